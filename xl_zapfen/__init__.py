@@ -8,6 +8,9 @@
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
+# Imported from deep in the catalog, numpy takes a quarter longer to load on Python 3.11.
+import numpy as _numpy  # noqa: F401
+
 from . import catalog
 from .values.errors import ZapfenError as ZapfenError
 from .version import __version__ as __version__

@@ -81,17 +81,27 @@ def _correction(size: int, is_hole: bool, letter: str, grade: int) -> float:
 # No table has over 254 figures, which is all that an array formula can choose from.
 _MAIN_SIZES = [size for size in printed.ISO_TOLERANCES if size * MM <= LARGEST_C]
 _EVERY_ZONE = [(is_hole, *zone) for is_hole in (True, False) for zone in _ZONES]
-_CORRECTIONS = {
-    zone: tuple(_correction(size, *zone) for size in _MAIN_SIZES) for zone in _EVERY_ZONE if zone[1] in _TIGHT
-}
-_DISTINCT = list(dict.fromkeys(_CORRECTIONS.values()))
+
+
+@cache
+def _corrections() -> dict[tuple[float, ...], list[int]]:
+    """Each distinct column of corrections, with the numbers of the zones that have it."""
+    columns: dict[tuple[float, ...], list[int]] = {}
+    for number, zone in enumerate(_EVERY_ZONE):
+        if zone[1] in _TIGHT:
+            columns.setdefault(tuple(_correction(size, *zone) for size in _MAIN_SIZES), []).append(number)
+    return columns
+
+
+def _corrected_by() -> list[int]:
+    column_of = {zone: column for column, zones in enumerate(_corrections().values()) for zone in zones}
+    return [column_of.get(zone, 0) for zone in range(len(_EVERY_ZONE))]
+
 
 _ZONE_OF_FIT = Table("iso_feld", (len(_GRADES) * row - 1 for row in range(1, len(ISO_FITS) // len(_GRADES))))
 _COLUMN = Table("iso_feld_spalte", (_column(letter) for _, letter, _ in _EVERY_ZONE))
 _GRADE = Table("iso_feld_grad", (_GRADES.index(grade) for *_, grade in _EVERY_ZONE))
-_CORRECTED_BY = Table(
-    "iso_feld_delta", (_DISTINCT.index(_CORRECTIONS[zone]) if zone in _CORRECTIONS else 0 for zone in _EVERY_ZONE)
-)
+_CORRECTED_BY = Table("iso_feld_delta", _corrected_by)
 #: Where in its tolerance a zone has its offset, from 0 at the tight end to 1 at the loose one.
 _ANCHOR = Table("iso_feld_anker", (0.5 if letter == "js" else letter in _TIGHT for _, letter, _ in _EVERY_ZONE))
 _OVER = Table("iso_feld_ueber", (printed.ISO_NO_T * (letter == "t") for _, letter, _ in _EVERY_ZONE))
@@ -112,18 +122,18 @@ _ANSI_LOWER_SIZES = _sizes("ansi_ei_nennmass", [size * INCH for size in printed.
 _TOLERANCE = ("T", T("Toleranz", "Tolerance"))
 _OF_BASIC = ("T_0", T("Toleranz der Einheitsbohrung oder -welle", "Tolerance of the basic hole or shaft"))
 _LOWER = ("ei", T("Unteres Abmaß der Welle laut Tafel", "Lower deviation of the shaft in the table"))
-_GRADE_FIGURES = [figure * MICROMETRE for row in printed.ISO_TOLERANCES.values() for figure in row]
-_IT, _BASIC_IT = (Table("iso_it", _GRADE_FIGURES, *name) for name in (_TOLERANCE, _OF_BASIC))
+_IT = Table("iso_it", lambda: (x * MICROMETRE for row in printed.ISO_TOLERANCES.values() for x in row), *_TOLERANCE)
+_BASIC_IT = Table("iso_it", lambda: _IT.figures, *_OF_BASIC)
 _ISO_ALLOWANCE = Table(
     "iso_abmass",
-    (figure * MICROMETRE for row in printed.ISO_ALLOWANCES.values() for figure in (*row, 0)),
+    lambda: (figure * MICROMETRE for row in printed.ISO_ALLOWANCES.values() for figure in (*row, 0)),
     "A",
     T("Grundabmaß, als Betrag", "Fundamental deviation, without its sign"),
 )
-_ISO_LOWER = Table("iso_ei", (figure * MICROMETRE for row in _LOWER_ROWS.values() for figure in row), *_LOWER)
+_ISO_LOWER = Table("iso_ei", lambda: (figure * MICROMETRE for row in _LOWER_ROWS.values() for figure in row), *_LOWER)
 _ISO_CORRECTION = Table(
     "iso_delta",
-    (figure * MICROMETRE for row in zip(*_DISTINCT, strict=True) for figure in row),
+    lambda: (figure * MICROMETRE for row in zip(*_corrections(), strict=True) for figure in row),
     "Δ",
     T("Berichtigung für dieses Toleranzfeld", "Correction for this zone"),
 )
@@ -138,16 +148,16 @@ def _ansi_tolerances(part: int) -> list[float]:
     ]
 
 
-_ANSI_HOLE = Table("ansi_bohrung", _ansi_tolerances(HOLE), *_OF_BASIC)
-_ANSI_SHAFT = Table("ansi_welle", _ansi_tolerances(SHAFT), *_TOLERANCE)
+_ANSI_HOLE = Table("ansi_bohrung", lambda: _ansi_tolerances(HOLE), *_OF_BASIC)
+_ANSI_SHAFT = Table("ansi_welle", lambda: _ansi_tolerances(SHAFT), *_TOLERANCE)
 _ANSI_ALLOWANCE = Table(
     "ansi_spiel",
-    (figure * THOU for row in printed.ANSI_ALLOWANCES.values() for figure in row),
+    lambda: (figure * THOU for row in printed.ANSI_ALLOWANCES.values() for figure in row),
     "A",
     T("Kleinstes Spiel der Klasse", "Least clearance of the class"),
 )
 _ANSI_LOWER = Table(
-    "ansi_ei", (figure * THOU for row in printed.ANSI_LOWER_DEVIATIONS.values() for figure in row), *_LOWER
+    "ansi_ei", lambda: (figure * THOU for row in printed.ANSI_LOWER_DEVIATIONS.values() for figure in row), *_LOWER
 )
 
 
@@ -213,7 +223,7 @@ def _tolerance(d: Real, grade: Index, table: Table = _IT) -> Real:
 def _zone_offset(d: Real, zone: Index) -> Real:
     column, width = take(_COLUMN, zone), len(_TIGHT)
     lower = _entry(_ISO_LOWER, width * _size_row(_LOWER_SIZES, d) + column)
-    correction = _entry(_ISO_CORRECTION, len(_DISTINCT) * _size_row(_IT_SIZES, d) + take(_CORRECTED_BY, zone))
+    correction = _entry(_ISO_CORRECTION, len(_corrections()) * _size_row(_IT_SIZES, d) + take(_CORRECTED_BY, zone))
     loose = _entry(_ISO_ALLOWANCE, len(_LETTERS) * _size_row(_ALLOWANCE_SIZES, d) + column)
     return where(_zone_is_tight(zone), correction - lower, loose)
 

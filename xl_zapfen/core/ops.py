@@ -6,6 +6,7 @@ into an explanation or a spreadsheet formula.
 
 from bisect import bisect_left
 from collections.abc import Callable, Iterable
+from functools import cached_property
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -17,6 +18,7 @@ from .printed import MM, NUMBER, PrintedUnit
 Real = Any
 #: The number of an option, an array of them or a traced symbol.
 Index = Any
+Figures = Iterable[float] | Callable[[], Iterable[float]]
 
 #: Relative size of rounding noise, as unit conversions leave it.
 NOISE = 1e-12
@@ -37,14 +39,25 @@ class Table:
     """A column of figures. `name` is its name in a portable workbook, so a table whose figures change needs a new one.
 
     With a `symbol` and a `label`, an explanation lists the figure that it takes from the table under these.
+    A long table is given as a function, so that it is built when first used and not when Excel starts us.
     """
 
-    def __init__(self, name: str, values: Iterable[float], symbol: str = "", label: T | None = None) -> None:
+    def __init__(self, name: str, values: Figures, symbol: str = "", label: T | None = None) -> None:
         self.name, self.symbol, self.label = name, symbol, label
-        #: As given, so that a `printed.Figure` keeps its unit.
-        self.figures = tuple(values)
-        self.values = tuple(map(float, self.figures))
-        self.array = np.array(self.values)
+        self._given = values if callable(values) else tuple(values)
+
+    @cached_property
+    def figures(self) -> tuple[float, ...]:
+        """As given, so that a `printed.Figure` keeps its unit."""
+        return tuple(self._given()) if callable(self._given) else self._given
+
+    @cached_property
+    def values(self) -> tuple[float, ...]:
+        return tuple(map(float, self.figures))
+
+    @cached_property
+    def array(self) -> Any:
+        return np.array(self.values)
 
 
 class Mark(NamedTuple):

@@ -57,35 +57,32 @@ class Calculator:
         self._waiting_steps: dict[Job, Step] = {}
         self._own_figures: set[str] = set()
         self._spare_cells = MAX_RESULTS
-        self._reserve(
-            sum(cell.array.size if cell.formula_attributes and cell.array else 1 for _, _, cell in book.formulas())
-        )
         for grid in self.grids.values():
             self._enter(grid, areas)
 
     def _enter(self, grid: Grid, areas: dict[Key, Area]) -> None:
         """Put each formula into its cells, in place of the values that it gave when the file was saved."""
-        sheet, values = grid.sheet, grid.values
+        sheet, values, jobs = grid.sheet, grid.values, list[Job]()
         for place, cell in sheet.cells.items():
-            if cell.formula is None and "vm" in cell.attributes:
+            if cell.formula is not None:
+                jobs.append(job := Job(grid, place, cell, None))
+                if cell.formula_attributes and (stored := cell.array):
+                    job.area, grid.arrays[place] = areas.get((sheet.name, place), stored), job
+                    self._reserve(job.area.size - 1)
+                else:
+                    values[place] = job
+            elif cell.attributes and "vm" in cell.attributes:
                 values[place] = unknown = Job(grid, place, cell, None)
                 unknown.state, unknown.reason = Job.FAILED, "it holds a picture or a linked data type"
-            elif cell.formula_attributes and (stored := cell.array):
-                area = areas.get((sheet.name, place), stored)
-                self._reserve(area.size - stored.size)
-                grid.arrays[place] = Job(grid, place, cell, area)
+        self._reserve(len(jobs))
         for job in grid.arrays.values():
-            for place in (job.cell.array or Area(*job.place, *job.place)).places():
+            stored = job.cell.array or Area(*job.place, *job.place)
+            for place in (each for each in stored.places() if type(values.get(each)) is not Job):
                 values.pop(place, None)
         for job in grid.arrays.values():
             values.update(dict.fromkeys(job.places(), job))
-        for place, cell in sheet.cells.items():
-            if cell.formula is not None:
-                owner = values.get(place)
-                if type(owner) is not Job:
-                    values[place] = owner = Job(grid, place, cell, None)
-                if owner.place == place:
-                    self.jobs.append(owner)
+        # A formula in a cell that an array formula fills is none of its own.
+        self.jobs += [job for job in jobs if values.get(job.place) is job] if grid.arrays else jobs
 
     def _reserve(self, cells: int) -> None:
         self._spare_cells -= cells
@@ -127,13 +124,13 @@ class Calculator:
     def _copied_calls(self) -> None:
         """A formula that is just one call of ours is often copied down a long list, which numpy does in one go."""
         groups: defaultdict[OwnCall, list[Job]] = defaultdict(list)
+        is_one_call, translated = _ONE_CALL.fullmatch, self.translator.formula
         for job in self.jobs:
-            if job.area is None and not job.grid.sheet.follows_lotus and _ONE_CALL.fullmatch(job.cell.formula or ""):
-                step = self.translator.formula(job)
-                if isinstance(step, OwnCall):
-                    groups[step].append(job)
+            if job.area is None and is_one_call(job.cell.formula or "") and type(step := translated(job)) is OwnCall:
+                groups[step].append(job)
         for call, jobs in groups.items():
-            if len(jobs) < _FEWEST_COPIES:
+            # A translation belongs to one sheet.
+            if len(jobs) < _FEWEST_COPIES or jobs[0].grid.sheet.follows_lotus:
                 continue
             for start in range(0, len(jobs), _COPIES_AT_ONCE):
                 try:

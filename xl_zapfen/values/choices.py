@@ -27,9 +27,12 @@ class Choice:
     lower_case_shift = 0
 
     def __init__(self, name: str, *options: str) -> None:
-        self.name = name
-        self.synonyms = [option.split("|") for option in options]
-        self.keys = [words[0] for words in self.synonyms]
+        self.name, self._options = name, options
+        self.keys = [option.partition("|")[0] for option in options]
+
+    @cached_property
+    def synonyms(self) -> list[list[str]]:
+        return [option.split("|") for option in self._options]
 
     @cached_property
     def numbers(self) -> dict[str, int]:
@@ -74,8 +77,7 @@ class LongChoice(Choice):
         self._usual, self._unknown = tuple(usual), unknown
 
     def offered(self, language: str) -> list[str]:
-        words = self.words(language)
-        return [words[self.keys.index(key)] for key in self._usual]
+        return [*self._usual] if language == "de" else [self.words(language)[self.keys.index(x)] for x in self._usual]
 
     @property
     def unknown(self) -> T:

@@ -155,5 +155,5 @@ class Package:
             for name, data in self.parts.items():
                 entry = zipfile.ZipInfo(name, _EPOCH)
                 entry.create_system = 0
-                archive.writestr(entry, data, zipfile.ZIP_DEFLATED, 6 if len(data) < 1 << 20 else 3)
+                archive.writestr(entry, data, zipfile.ZIP_DEFLATED, 6 if len(data) < 1 << 20 else 1)
         return buffer.getvalue()

@@ -77,11 +77,10 @@ class Sheet:
         self.formulas_changed = False
         self._strings, self._epoch = strings, epoch
         self._prefix = root_prefix(xml)
+        self._row_tag = re.compile(rf"""<{self._prefix}row\b(?:[^>]*?\sr\s*=\s*["'](\d+)["'])?[^>]*>""")
         if "<!" in xml:
             xml = re.sub(r"<!\[CDATA\[(.*?)]]>|<!--.*?-->", lambda m: escape_content(m[1] or ""), xml, flags=re.DOTALL)
         self.xml = xml
-        #: Where each row's opening tag starts and ends.
-        self._rows: dict[int, tuple[int, int]] = {}
         self._shared: dict[str, list[Place]] = {}
         try:
             self._read(progress)
@@ -97,25 +96,17 @@ class Sheet:
         self._data_end = start.end() if start[0].endswith("/>") else xml.index(f"</{p}sheetData", start.end())
         # The usual content of a cell is taken apart at once, and only any other by the two patterns below.
         pattern = re.compile(
-            rf'<{p}(?:c(?: r="([A-Z]++)([0-9]++)"|\b)([^>]*+)>'
-            rf"(?:(?<=/>)|(<{p}f>([^<]*+)</{p}f>|)<{p}v>([^<]*+)</{p}v></{p}c>|(.*?)</{p}c\s*>)"
-            r'|row(?: r="([0-9]++)"|\b)([^>]*+)>)',
+            rf'<{p}c(?: r="([A-Z]++)([0-9]++)"|\b)([^>]*+)>'
+            rf"(?:(?<=/>)|(<{p}f>([^<]*+)</{p}f>|)<{p}v>([^<]*+)</{p}v></{p}c>|(.*?)</{p}c\s*>)",
             re.DOTALL,
         )
         formula_pattern = re.compile(rf"<{p}f\b([^>]*?)(?:/>|>([^<]*)</{p}f\s*>)")
         value_pattern = re.compile(rf"<{p}v\b[^>/]*>([^<]*)<")
         known, columns = {"": (_NO_ATTRIBUTES, "n")}, dict[str, int]()
         row = column = 0
-        row_text = None
+        row_text, cell = None, Cell(None, _NO_ATTRIBUTES)
         for found in pattern.finditer(xml, start.end(), self._data_end):
-            letters, digits, rest, formula_xml, text, stored, inside, row_digits, row_rest = found.groups()
-            if row_rest is not None:
-                row, column = int(row_digits or attributes(row_rest).get("r") or row + 1), 0
-                row_text = row_digits
-                self._rows[row] = found.span()
-                if row % 4096 == 0:
-                    progress.tell(f"reading the sheet {self.name}, row {row:,}")
-                continue
+            letters, digits, rest, formula_xml, text, stored, inside = found.groups()
             if rest not in known:
                 known[rest] = (given := attributes(rest)), given.get("t", "n")
             given, kind = known[rest]
@@ -123,11 +114,15 @@ class Sheet:
                 column = columns.get(letters) or columns.setdefault(letters, column_number(letters))
                 if digits != row_text:
                     row, row_text = int(digits), digits
+                    if not row % 4096:
+                        progress.tell(f"reading the sheet {self.name}, row {row:,}")
             elif "r" in given:
                 row, column = Area.parse(given.pop("r"))[:2]
                 del known[rest]
                 row_text = None
             else:
+                for tag in self._row_tag.finditer(xml, cell.span[1] if cell.span else start.end(), found.start()):
+                    row, column, row_text = int(tag[1] or row + 1), 0, None
                 column += 1
             cell = cells[row, column] = Cell(found.span(), given)
             if formula_xml:
@@ -152,6 +147,14 @@ class Sheet:
             raise ValueError(f"it goes past the limit of {MAX_ROWS:,} rows and {MAX_COLUMNS:,} columns")
         for places in self._shared.values():
             self._spread(places)
+
+    @cached_property
+    def _rows(self) -> dict[int, tuple[int, int]]:
+        """Where each row's opening tag starts and ends. Few callers need it, since a cell mostly names its row."""
+        rows, row = {}, 0
+        for found in self._row_tag.finditer(self.xml, self._data_tag[1], self._data_end):
+            rows[row := int(found[1] or row + 1)] = found.span()
+        return rows
 
     def _value(self, kind: str, stored: str) -> Value:
         if kind in ("str", "inlineStr"):
@@ -295,14 +298,15 @@ class Sheet:
         """The XML with the changes. A changed cell is written only when its turn comes, which saves memory."""
         xml, changed, done = self.xml, self.changed, 0
         # The cells were read in the order of the XML, which leaves little to sort.
-        splices: list[tuple[int, int, str | Place]] = [
-            (*cell.span, place) for place, cell in self.cells.items() if place in changed and cell.span
+        splices: list[tuple[tuple[int, int], str | Place]] = [
+            (cell.span, place) for place, cell in self.cells.items() if place in changed and cell.span
         ]
         if len(splices) < len(changed):
-            splices += self._insertions([place for place in changed if not self.cells[place].span])
-        splices.sort(key=itemgetter(0, 1))
-        for start, end, change in splices:
-            yield xml[done:start] + (change if isinstance(change, str) else self._cell_xml(change))
+            new = self._insertions([place for place in changed if not self.cells[place].span])
+            splices += [((start, end), text) for start, end, text in new]
+        for (start, end), change in sorted(splices, key=itemgetter(0)):
+            yield xml[done:start]
+            yield change if isinstance(change, str) else self._cell_xml(change)
             done = end
         yield xml[done:]
 
