@@ -32,6 +32,9 @@ LISTS = {
         "Radial clearance [µm];Last [kN];n;d [cm];l [cm];eta|80;9;600;20;20;60", "FILM_HMIN", 100,
         ("9 kN", 600, 200, 200, 0.2, 60),
     ),
+    "Saybolt": ("nu [SSU];t_messung;T|500;40;60", "OEL_VISKOSITAET_NU", 300, ("300 SSU", 40, 60)),
+    "Engler": ("nu_40;nu_100;T|9 °E;1,8 °E;60", "OEL_D341", 12, ("12 °E", "1,8 °E", 60)),
+    "fit": ("d [cm];n;l;Spiel;eta|20;600;90;H8/f7;60", "PETROFF_LEISTUNG", 9, (600, 90, 90, "H8/f7", 60)),
     "relative": (
         "Spiel [‰];Last [kN];n;d [cm];l [cm];eta|2;9;600;20;20;60", "FILM_HMIN", 1, ("9 kN", 600, 200, 200, 0.2, 60),
     ),
@@ -91,10 +94,19 @@ def test_text_typed_into_the_portable_workbook_is_an_error(typed, tmp_path):
     assert row["ZAPFEN_D"] == "#VALUE!" and row["error"].startswith("last: ")
 
 
-def test_a_viscometers_scale_is_frozen_and_listed(tmp_path):
-    z.batch(written(tmp_path, "nu_40 [SSU];nu_100 [SSU];T|500;60;60"), "OEL_D341", tmp_path / "a.xlsx")
-    assert "OEL_D341 keeps its value" in z.portable(tmp_path / "a.xlsx", tmp_path / "b.xlsx").frozen[0].reason
-    assert after_typing(tmp_path / "b.xlsx", 600)["OEL_D341"] == "#N/A"
+@pytest.mark.parametrize(("unit", "readings"), [("SSU", (20, 33, 45.5, 300, 9e4)), ("°E", (-1, 1.2, 1.88, 14.6, 90))])
+def test_any_reading_of_a_viscometer_is_converted_as_the_add_in_does(unit, readings, tmp_path):
+    z.batch(written(tmp_path, f"wert [{unit}];Nr|50;1"), "WERT_NU", tmp_path / "a.xlsx")
+    for reading in readings:
+        expected = z.wert_nu(f"{reading} {unit}")
+        assert after_typing(tmp_path / "a.xlsx", reading)["WERT_NU"] == pytest.approx(expected, rel=1e-11)
+
+
+def test_rows_that_lack_a_number_or_a_unit_stay_live_too(tmp_path):
+    text = "Last;Einheit;n|;kN;270|3;t;270|40;;90|40 kN;;90|5;tons;90"
+    z.batch(written(tmp_path, text), "ZAPFEN_D", tmp_path / "a.xlsx")
+    assert z.portable(tmp_path / "a.xlsx", tmp_path / "b.xlsx").frozen == []
+    assert after_typing(tmp_path / "b.xlsx", 50)["ZAPFEN_D"] == near(z.zapfen_d("50 kN", 270))
 
 
 @pytest.mark.parametrize(

@@ -404,6 +404,8 @@ def test_a_table_with_no_room_stays_as_it_is(tmp_path):
         ("Mühle Größe Ø 80", ("cp1252", "cp850", "mac-roman")),
         ("Moulin à eau, arrière côté", ("cp1252", "cp850", "cp437", "mac-roman")),
         ("Mühle São João, Åre, Peña", ("cp1252",)),
+        ("Mølle, Tromsø", ("cp1252",)),
+        ("Roue à aubes", ("cp1252",)),
         ("Łożysko główne, młyn", ("cp1250", "iso8859-2", "cp852")),
         ("Ložisko hřídele, mlýn", ("cp1250", "iso8859-2", "cp852")),
         ("Değirmen yatağı, dişli", ("cp1254",)),

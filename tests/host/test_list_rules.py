@@ -97,6 +97,8 @@ def test_a_column_that_names_the_argument_as_well_is_asked_about(text_list, cont
         ("Nabe [mm]", "Zapfen-Ø"),
         ("Tragzahl [kN]", "Last [kN]"),
         ("Axiallast", "Last [kN]"),
+        ("Schale 2", "Zapfenlänge"),
+        ("X2", "Last [kN]"),
     ],
 )
 def test_any_other_that_could_be_the_same_quantity_gets_a_warning(text_list, header, used):

@@ -1,6 +1,7 @@
 """Sharing a range among formulas, and building on the range before, change no result by a single bit."""
 
 import random
+from types import SimpleNamespace
 
 import openpyxl
 import pytest
@@ -22,7 +23,7 @@ SPANS = (
 )  # fmt: skip
 CRITERIA = (
     "B{r}", "B{r}", "A{r}", '">"&A{r}', '"<="&C{r}', '"<>"&B{r}', '"="&B{r}', 'B{r}&"*"', '">"&B{r}', '""', '"<>"',
-    '"="', '"w*"', '"<>*e"', "0.3", '">0.3"', '"7"', '"<>7"', "TRUE", '"#N/A"', '"3/4"',
+    '"="', '"w*"', '"*ELL?"', '"<>*e"', "0.3", '">0.3"', '"7"', '"<>7"', "TRUE", '"#N/A"', '"3/4"',
 )  # fmt: skip
 CALLS = (
     *(f"{name}(<A>)" for name in ("SUM", "AVERAGE", "MIN", "MAX", "COUNT", "COUNTA", "STDEV", "MEDIAN")),
@@ -106,6 +107,16 @@ def test_the_results_are_those_of_the_plain_path(seed, tmp_path, monkeypatch):
     plain = outcome(path)
     assert usual == plain and eager == plain and forgetful == plain
     assert sum(kind is float for _, kind, _ in plain[0].values()) > ROWS * len(CALLS) / 2
+
+
+def test_a_wildcard_is_tried_only_on_texts_that_hold_its_letters(tmp_path, monkeypatch):
+    tried, pattern = [], criteria.wildcards
+    watched = lambda text: SimpleNamespace(match=lambda value: tried.append(value) or pattern(text).match(value))  # noqa: E731
+    monkeypatch.setattr(criteria, "wildcards", watched)
+    cells = {f"A{r}": f"Mühle, LAGER {r}." for r in range(1, 301)}
+    cells |= {f"B{r}": '=COUNTIF($A$1:$A$300,"mü*lager "&ROW()&".*")' for r in range(1, 301)}
+    z.recalc(make(tmp_path / "in.xlsx", cells), tmp_path / "out.xlsx")
+    assert [count for _, count in stored(tmp_path / "out.xlsx")["S"].values] == [1] * 300 and len(tried) == 300
 
 
 def test_sums_are_added_from_the_top(tmp_path):

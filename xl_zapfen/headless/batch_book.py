@@ -9,6 +9,7 @@ import numpy as np
 import openpyxl
 from openpyxl.styles import Alignment, Font
 
+from ..catalog.clearance import CLEARANCE, fit_in, may_bind
 from ..engine.arrays import SOUND, TOKENS
 from ..lists.case_list import Chunk
 from ..lists.columns import Match
@@ -19,6 +20,7 @@ from ..lists.written_units import takes_unit
 from ..recalculation.run import recalculated
 from ..templates.finishing import as_book
 from ..values.errors import NA, ZapfenError
+from ..values.units import KINEMATIC_VISCOSITY
 from ..xlsx.address import MAX_COLUMNS, MAX_ROWS, Area, a1, column_letters
 from ..xlsx.book import Book
 from ..xlsx.sheet import MAX_CELLS, CellError, Place, Sheet, Value
@@ -26,6 +28,7 @@ from ..xlsx.stream import SheetStream, cell_xml, row_xml
 from ..xlsx.tables import Table
 from .batch_formulas import ROW, Formulas, OddCell, Shape
 from .batch_plan import Computed, Plan
+from .batch_scales import scale_names
 
 ERROR, ADVICE = "error", "advice"
 _PLAIN_NUMBER = re.compile(r"-?\d{1,15}(?:[.,]\d+)?")
@@ -66,10 +69,9 @@ def _stored_values(plan: Plan, formulas: Formulas, computed: Computed) -> Iterat
 def _odd_cell(found: Match, read: Read, stored: Value, unit_cell: Value, scale: float = 1) -> OddCell:
     """With no more in it than the formula needs, so that as many rows as possible have one shape."""
     if isinstance(read, Quantity) and isinstance(stored, float):
-        kind = getattr(found.argument, "kind", None)
-        if not (kind and read.unit and hasattr(kind.unit(read.unit), "convert")):
-            return OddCell(read._replace(number=0), None, unit_cell, scale)
-    return OddCell(read, None if read is None else stored, unit_cell, scale)
+        return OddCell(read._replace(number=0), None, unit_cell, scale)
+    is_fit = found.argument.name == CLEARANCE.name and (fit := fit_in(stored)) is not None and not may_bind(fit)
+    return OddCell(read, stored if read or is_fit else None, unit_cell, scale)
 
 
 class BatchBook(AbstractContextManager["BatchBook"]):
@@ -81,6 +83,10 @@ class BatchBook(AbstractContextManager["BatchBook"]):
         self._plan = plan
         self._added = [*plan.headings, ERROR, ADVICE]
         self._numeric = {found.key: found for found in plan.matches if hasattr(found.argument, "kind")}
+
+    def _define_names(self) -> None:
+        if any(found.kind is KINEMATIC_VISCOSITY for found in self._plan.matches):
+            self.book.define(scale_names())
 
     def add(self, chunk: Chunk, computed: Computed) -> None:
         raise NotImplementedError
@@ -123,6 +129,7 @@ class NewBook(BatchBook):
             sheet.set_value((1, column), text, style)
         self._width, self._row = len(plan.cases.columns), 1
         self._formulas = Formulas(plan, self._width + 1)
+        self._define_names()
         self._stream = SheetStream(self.book, sheet, Area(1, 1, rows + 1, len(headers)))
 
     def _other_value(self, text: str) -> Value:
@@ -205,6 +212,7 @@ class ListsOwnBook(BatchBook):
             self._sheet.set_value((top, column), text, last.attributes.get("s") if last else None)
         self._formulas = Formulas(plan, self._left)
         self._shapes: set[Shape] = set()
+        self._define_names()
 
     def _filled(self) -> Iterator[Place]:
         return (place for place, cell in self._sheet.cells.items() if cell.value is not None or cell.formula)

@@ -4,7 +4,8 @@ Every argument reaches its function as a plain number in the unit set, so the wo
 no factor converts, such as the text "37,3 kN", is replaced by its value for as long as it stays the same.
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
+from contextlib import suppress
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -13,15 +14,16 @@ from ..catalog.record import Function
 from ..catalog.verdict import VERDICT
 from ..lists.columns import Match
 from ..lists.quantities import Doubt, Quantity, Read
-from ..lists.written_units import takes_unit
+from ..lists.written_units import bare_unit, takes_unit
 from ..parts.part import NO_ADVICE, diameter_input
-from ..values.errors import VALUE, ZapfenError
-from ..values.kinds import Relative
+from ..values.errors import VALUE, Refusal, ZapfenError
+from ..values.kinds import Relative, Scale, Unit
 from ..xlsx import formula
 from ..xlsx.address import column_letters
 from ..xlsx.sheet import Value
 from .batch_check import PartCheck
 from .batch_plan import Plan, Subject
+from .batch_scales import from_scale
 
 #: Stands for the row's number, so that rows of one shape share their text.
 ROW = "\0"
@@ -57,6 +59,14 @@ def _holds(cell: str, value: Value) -> str:
     return f"EXACT({cell},{formula.literal(str(value or ''))})"
 
 
+def _first_known(argument: Number, units: Iterable[str]) -> str:
+    for unit in filter(None, units):
+        with suppress(Refusal):
+            argument.kind.unit(bare_unit(unit))
+            return unit
+    return ""
+
+
 class _Row:
     def __init__(self, plan: Plan, shape: Shape) -> None:
         self._plan, self._odd, self._anchors = plan, dict(shape.cells), dict(shape.anchors)
@@ -77,13 +87,13 @@ class _Row:
                 text = f"IF({test},{expression(unit_set)},{text})"
         return text
 
-    def _converted(self, function: Subject, argument: Number, number: str, unit: str, times: float) -> str | None:
-        """`number` in the unit set; None for a scale such as SSU, which no formula of ours converts."""
+    def _converted(self, function: Subject, argument: Number, number: str, unit: str, times: float) -> str:
+        """`number` in the unit set."""
         given = argument.kind.unit(unit) if unit else None
         if isinstance(given, Relative):
             return f"{number}*{formula.number(times * given.share)}*({self._diameter(function, argument.name)})"
-        if given and not given.is_linear:
-            return None
+        if isinstance(given, Scale):
+            number, given = from_scale(given, number), Unit(1.0)
 
         def in_set(unit_set: int) -> str:
             wanted = argument.kind.sets[unit_set]
@@ -103,12 +113,14 @@ class _Row:
             return formula.number(number)
         return self._by_unit_set(lambda at: formula.number(argument.kind.sets[at].from_core(unit.to_core(number))))
 
-    def _fixed(self, function: Subject, argument: Number, read: Quantity) -> str:
-        converted = self._converted(function, argument, formula.number(read.number), read.unit, read.times)
-        if converted is not None:
-            return converted
-        core = float(argument.kind.unit(read.unit).to_core(read.number))
-        return self._by_unit_set(lambda at: formula.number(argument.kind.sets[at].from_core(core)))
+    def _fixed(self, function: Subject, argument: Number, odd: OddCell) -> str:
+        """For the text that the cell holds now."""
+        if isinstance(read := odd.read, Quantity):
+            return self._converted(function, argument, formula.number(read.number), read.unit, read.times)
+        if read:
+            return VALUE
+        fit, units = formula.literal(str(odd.stored)), self._by_unit_set(lambda at: f'"{UNITS.choice.keys[at]}"')
+        return f'PASSUNG_SPIEL({self._diameter(function, argument.name)},{fit},"mittel",{units})'
 
     def _live(self, function: Subject, argument: Number, found: Match, odd: OddCell) -> str:
         """For whatever the cell may come to hold."""
@@ -118,13 +130,15 @@ class _Row:
             # The whole column is in this unit, so a number that is typed into it will be too.
             unit = typed[0] * takes_unit(argument, typed[0])
         times, side = odd.scale * (1 + found.radial), '&" radial"' * found.radial
-        as_text = f'FIXED({cell},14,TRUE)&" "&'
-        number = self._converted(function, argument, cell, unit, times) or as_text + formula.literal(unit)
+        number = self._converted(function, argument, cell, unit, times)
         if found.unit_column:
-            beside = self._cell(found.unit_column.index)
-            other = f'IF({beside}="",{VALUE},{as_text}{beside}{side})'
-            is_known = isinstance(read, Quantity) and not read.is_typed
-            number = f"IF({_holds(beside, odd.unit_cell)},{number},{other})" if is_known else other
+            beside, known = self._cell(found.unit_column.index), odd.unit_cell
+            other = f'IF({beside}="",{VALUE},FIXED({cell},14,TRUE)&" "&{beside}{side})'
+            if not isinstance(read, Quantity) or read.is_typed:
+                # The row has no sound number yet. It is made ready for its own unit, or else for the column's first.
+                known = _first_known(argument, (str(known or ""), *found.unit_column.samples))
+                number = self._converted(function, argument, cell, bare_unit(known), times) if known else other
+            number = f"IF({_holds(beside, known)},{number},{other})"
         if number == cell:
             return cell
         text = f'IF({cell}="","",{cell}{side})' if side else f'{cell}&""'
@@ -146,13 +160,12 @@ class _Row:
         if not isinstance(argument, Number):
             return self._cell(found.column.index)
         live = self._live(function, argument, found, odd)
-        if odd.stored is None or odd.read is None:
+        if odd.stored is None:
             return live
         if live == (cell := self._cell(found.column.index)):
             # Handed on as it is, the text that the cell holds now would look to `portable` like an input.
             live = f'IF(ISNUMBER({cell}),N({cell}),{cell}&"")'
-        fixed = VALUE if isinstance(odd.read, Doubt) else self._fixed(function, argument, odd.read)
-        return f"IF({self._unchanged(found)},{fixed},{live})"
+        return f"IF({self._unchanged(found)},{self._fixed(function, argument, odd)},{live})"
 
     def _texts(self, function: Subject) -> list[str]:
         found, texts = self._plan.columns[function], []

@@ -53,8 +53,9 @@ def _oddness(word: str, letters: str, page: str) -> int:
     for before, sign, after in (
         each for each in zip(" " + word, word, word[1:] + " ", strict=False) if not each[1].isascii()
     ):
-        if sign not in _SIGNS and re.match(f"(?i)[{letters}]", sign):
-            is_apart = not (before.isascii() or after.isascii()) or not (before.isalpha() or after.isalpha())
+        if (sign not in _SIGNS or (sign == "ø" and before.isalpha())) and re.match(f"(?i)[{letters}]", sign):
+            is_alone = not (before.isalpha() or after.isalpha() or sign in "àè")
+            is_apart = is_alone or not (before.isascii() or after.isascii())
             is_mixed = bool(re.search("[A-Za-z]", before + after))
             odd += (sign.isupper() and before.islower()) + (is_mixed if letters in (_CYRILLIC, _GREEK) else is_apart)
         elif sign in _SIGNS:

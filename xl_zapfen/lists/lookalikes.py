@@ -7,6 +7,7 @@ from enum import IntEnum
 
 from .. import catalog
 from ..catalog.arguments import FRACTION, UNITS, Number, Option
+from ..catalog.common import SPEED
 from ..values import units
 from ..values.errors import ZapfenError
 from .columns import Column, Match
@@ -23,8 +24,10 @@ _PEAK = "max(?:imum|imale?[rs]?)?|peak"
 _USUAL = "working|operating|service|actual|applied|total|design|measured|new|betriebs|gesamt|ist|vorh|neu|gemessen"
 _NEUTRAL = f"(?:{_USUAL}|{_PEAK})+"
 _ADDED = ("error", "advice", "verdict", "utilisation", "governing")
-#: A year or a number of a part is whole, and a measurement seldom.
-_MEASURED = re.compile(r"(?i)\d*[.,]\d+|[\d.,]+e-\d+")
+#: Headers of figures that measure nothing.
+_LABEL = re.compile(
+    r"(?i)jahr|year|dat[eu]|built|nummer|number|preis|price|cost|[#€$£]|\b(?:n[ro°]|pos|item|id|tag|part|ref|qty|stück)\b"
+)
 _SIZES = re.compile(r"\d\s*[x×]\s*\d")
 _FACTOR = re.compile("(?i)fa[ck]tor|multipli|zuschlag|beiwert")
 #: Standard names of cast iron and cast steel, such as GG-25, EN-GJL-250 and GS-45.
@@ -136,10 +139,6 @@ def check_defaults(column: Column, defaulted: Sequence[Wanted], notes: Notes) ->
         )
     for each in (each for each in defaulted if column.samples and _is_named(each, column)):
         notes.warn(f'{column} has "{column.samples[0]}", which is no {each.name}, so that stays at its default', column)
-    numbers = dict.fromkeys(each.name for each in defaulted if isinstance(each, Number))
-    if numbers and any(map(_MEASURED.fullmatch, column.samples)) and not named_in_full(column.name):
-        line = f"{column} is not used, and nothing gives {', '.join(list(numbers)[:8])}{', …' * (len(numbers) > 8)}"
-        notes.warn(f"{line}. If it is none of them, {column.read_as('')} says so", (column, "default"))
 
 
 def _rivalry(found: Match, column: Column) -> Like:
@@ -163,10 +162,7 @@ def _rivalry(found: Match, column: Column) -> Like:
             f"Say which it is with {found.column.read_as(argument.name)} or {column.use_as(argument)}"
         )
     kinds = [getattr(each, "kind", None) for each in named_in_full(column.name)]
-    # Sizes stand together, so figures beside a bare "Length" may be a size under whatever name.
-    is_beside = abs(column.index - found.column.index) == 1 and column.index > 0 and not (kinds or column.is_numbering)
-    is_same_kind = found.kind in kinds or (is_beside and found.kind is units.LENGTH and found.is_vague)
-    is_akin = found.kind is not units.RATIO and (takes_unit(argument, unit) if unit else is_same_kind)
+    is_akin = found.kind is not units.RATIO and (takes_unit(argument, unit) if unit else found.kind in kinds)
     return max(_likeness(argument, column) if has_words else Like.NOTHING, Like(is_akin))
 
 
@@ -180,3 +176,18 @@ def check_rivals(column: Column, matches: Sequence[Match], notes: Notes) -> None
         line = f"{column} {'looks like' if most > Like.UNIT else 'could be'} {' or '.join(used)} too, but "
         line += f"{' and '.join(used.values())} {'is' if len(used) == 1 else 'are'} used"
         notes.warn(f"{line}. If that is right, {column.read_as('')} says so", column)
+
+
+def check_figures(column: Column, matches: Sequence[Match], defaulted: Sequence[Wanted], notes: Notes) -> None:
+    """Figures under a header that we do not know may be any quantity. Whole numbers in the first column name rows."""
+    is_label = column.is_numbering or _LABEL.search(column.meaning) or not column.index
+    if not column.has_numbers or (is_label and not any(re.search(r"[.,/]\d|\de-\d", x) for x in column.samples)):
+        return
+    unit = name_and_unit(column.meaning)[1] or column.shared_unit or next(iter(column.units_after_numbers), "")
+    if named_in_full(column.name) or column.name == SPEED.symbol:
+        return
+    used = [f'{each.argument.name} ("{each.column.header}" is used)' for each in matches if each.kind and not unit]
+    left = [each.name for each in defaulted if isinstance(each, Number) and (takes_unit(each, unit) or not unit)]
+    if names := list(dict.fromkeys(left))[:8] + list(dict.fromkeys(used)):
+        line = f"{column} is not used, and its header is not known. It could be {', '.join(names)}"
+        notes.warn(f"{line}. If it is none of them, {column.read_as('')} says so", column)

@@ -39,10 +39,13 @@ class _Criterion(NamedTuple):
     is_denied: bool = False
     #: All that it does is compare the cells' numbers with `like` in this way.
     holds: Callable[[Any, float], Any] | None = None
+    #: Only texts with this in them pass, or fail.
+    piece: str = ""
 
     def exceptions(self, index: Index, start: int) -> list[int]:
         """The codes that pass, or with `is_denied` those that fail. Some that lie before `start` may be missing."""
         codes = index.codes_from(start) if self.like is None else index.alike(self.like)
+        codes = index.containing(self.piece) if self.piece and not start else codes
         return [code for code in codes if self.test(index.values[code]) != self.is_denied]
 
 
@@ -93,8 +96,10 @@ def _criterion(criterion: Scalar) -> _Criterion:
     wanted = _operand(text)
     if sign not in _ORDERS:
         equals = _equals(wanted, reads_text=sign != "<>")
-        like = None if type(wanted) is str and has_wildcards(wanted) else wanted
-        return _Criterion((lambda value: not equals(value)) if sign == "<>" else equals, like, sign == "<>")
+        plain = _Criterion((lambda value: not equals(value)) if sign == "<>" else equals, wanted, sign == "<>")
+        if type(wanted) is str and has_wildcards(wanted):
+            return plain._replace(like=None, piece=max(re.split(r"[*?~]|[^ -~]", wanted), key=len))
+        return plain
     holds, kind = _ORDERS[sign], type(wanted)
     if wanted == "":
         return _Criterion(lambda value: False)
@@ -109,7 +114,7 @@ def _matching(indexes: Sequence[Index], criteria: Sequence[_Criterion], start: i
     pairs = list(zip(indexes, criteria, strict=True))
     listed = [(index, each, each.exceptions(index, start)) for index, each in pairs if not each.holds]
     where: Positions = slice(start, None)
-    if keyed := [entry for entry in listed if entry[1].like is not None and not entry[1].is_denied]:
+    if keyed := [entry for entry in listed if (entry[1].like is not None or entry[1].piece) and not entry[1].is_denied]:
         listed.remove(rarest := min(keyed, key=lambda entry: entry[0].count(entry[2])))
         where = positions = rarest[0].positions(rarest[2], start)
     masks = [index.is_among(codes, where) != each.is_denied for index, each, codes in listed]

@@ -2,8 +2,8 @@
 
 import math
 from array import array
-from bisect import bisect_left
-from collections.abc import Callable, Hashable, Iterable
+from bisect import bisect_left, bisect_right
+from collections.abc import Callable, Hashable, Iterable, Iterator
 from typing import Any
 
 import numpy as np
@@ -18,6 +18,8 @@ from ..values import Scalar, Unevaluable, check_size
 Positions = NDArray[np.int64] | slice
 #: The key of texts that may be any number, by the regional settings.
 _IN_DOUBT = object()
+#: The only other letters that a pattern which ignores case takes for ASCII ones.
+_LIKE_ASCII = str.maketrans("İıſ\u212a", "iisk")
 
 
 def _key(value: Scalar) -> Hashable:
@@ -37,6 +39,8 @@ class Index:
         #: By position, as far as any cell is in use: the code; the number or NaN; the same at 15 digits.
         self.codes, self._numbers, self._rounded = array("q"), array("d"), array("d")
         self._errors = array("q")
+        #: The values as one text, and where each ends in it. It is made only once a wildcard asks.
+        self._text, self._ends = bytearray(), array("q")
 
     @staticmethod
     def of(cells: Range) -> "Index":
@@ -85,6 +89,16 @@ class Index:
     def alike(self, value: Scalar) -> list[int]:
         """The codes of all values that may count as equal to this one."""
         return self._alike.get(_key(value), []) + (self._alike.get(_IN_DOUBT, []) if type(value) is float else [])
+
+    def containing(self, piece: str) -> Iterator[int]:
+        """The codes of all texts that may hold these ASCII signs, in any case."""
+        for value in self.values[len(self._ends) :]:
+            self._text += (value.translate(_LIKE_ASCII) if type(value) is str else "").encode("ascii", "ignore").lower()
+            self._ends.append(len(self._text))
+        wanted, start = piece.lower().encode(), 0
+        while (found := self._text.find(wanted, start)) >= 0:
+            yield (code := bisect_right(self._ends, found))
+            start = self._ends[code]
 
     def count(self, codes: list[int]) -> int:
         return sum(len(self._positions[code]) for code in codes)
