@@ -3,6 +3,7 @@
     python install/run.py templates out    any xl-zapfen command
     python install/run.py test             the tests; further arguments go to pytest
     python install/run.py test --quick     those that need no LibreOffice, solver or package index
+    python install/run.py test --thorough  with more seeded cases, and every form of each workbook
     python install/run.py lint             ruff and mypy
     python install/run.py bench            the benchmarks
     python install/run.py generate         rewrite the generated docs, the stub and workbooks/
@@ -132,6 +133,8 @@ def main(arguments: list) -> int:
         return hand_over([str(PYTHON), "-P", "-m", "xl_zapfen", *arguments])
     extra, modules = TASKS[command]
     prepare(extra)
+    # The tests start many processes, and each would compile the package anew.
+    os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
     codes = [subprocess.call([str(PYTHON), "-m", *module, *arguments[1:]], cwd=ROOT) for module in modules]
     return next((code for code in codes if code), 0)
 

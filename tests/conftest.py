@@ -1,18 +1,25 @@
 import gc
+import os
 import signal
+from functools import lru_cache
 
 import pytest
 
 from tests.support.office import Office
 from xl_zapfen.cli import main
+from xl_zapfen.recalculation import translate
 
 
 def pytest_addoption(parser):
     parser.addoption("--quick", action="store_true", help="leave out LibreOffice, the solver and tests marked slow")
+    parser.addoption("--thorough", action="store_true", help="draw more seeded cases, and try every form of a workbook")
 
 
 def pytest_configure(config):
     config.addinivalue_line("markers", "slow: needs the package index or several seconds; --quick leaves it out")
+    if config.getoption("thorough"):
+        # tests/support/effort.py reads it, once the tests are collected.
+        os.environ["XL_ZAPFEN_THOROUGH"] = "1"
     # A shell starts a background job with Ctrl-C ignored, which the tests of Ctrl-C and their children would inherit.
     signal.signal(signal.SIGINT, signal.default_int_handler)
 
@@ -27,6 +34,8 @@ def is_slow(test):
 
 
 def pytest_collection_modifyitems(config, items):
+    # The same sheets are filled again and again, and reading their formulas is a third of the work.
+    translate.tree, translate.Copies = (lru_cache(60_000)(each) for each in (translate.tree, translate.Copies))
     # A workbook is a million small objects, which the collector would scan over and over.
     gc.freeze()
     gc.set_threshold(200_000, 20, 20)
@@ -40,7 +49,8 @@ def office(tmp_path_factory, pytestconfig):
     if pytestconfig.getoption("quick"):
         # Only a test that asks for the fixture while it runs gets this far.
         pytest.skip("--quick leaves out LibreOffice")
-    return Office(tmp_path_factory.mktemp("office"))
+    with Office(tmp_path_factory.mktemp("office")) as running:
+        yield running
 
 
 @pytest.fixture

@@ -85,6 +85,6 @@ def mill_list(office):
     photograph(office, as_workbook(rows, widths.values(), Path("list.xlsx").resolve()), DOCS / "images/mill-list.png")
 
 
-with tempfile.TemporaryDirectory() as folder, chdir(folder):
+with tempfile.TemporaryDirectory() as folder, chdir(folder), Office(Path(folder)) as running:
     for example in (old_engine, new_design, mill_list):
-        example(Office(Path(folder)))
+        example(running)

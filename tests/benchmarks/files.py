@@ -43,7 +43,7 @@ def recalc_rows(folder, count):
     ours = write_book(folder / "ours.xlsx", count, "=ZAPFEN_D(A{0},B{0})")
     plain = write_book(folder / "plain.xlsx", count, "=IF(B{0}>150,0.32*B{0}^0.25,1.125)*SQRT(A{0})")
     words, office = ("recalc", ours, "-o", folder / "out.xlsx"), Office(folder)
-    times = best(lambda: command(*words), lambda: office.convert([plain], "xlsx"), repeat=3)
+    times = best(lambda: command(*words), lambda: office.by_its_command(plain), repeat=3)
     yield ratio_row(f"`recalc`, {count:,} calls / LibreOffice converting built-in formulas", *times, "≤ 0.7")
     yield memory_row(f"`recalc`, {count:,} calls, peak memory", "linear", *words)
 

@@ -31,7 +31,7 @@ def formula_rows(folder, formula):
     short, long = (write_book(folder / f"{count}.xlsx", count, formula) for count in (2000, 20_000))
     works = [lambda path=path: command("recalc", path, "-o", folder / "out.xlsx") for path in (long, short)]
     if find_soffice():
-        works.append(lambda: Office(folder).convert([long], "xlsx"))
+        works.append(lambda: Office(folder).by_its_command(long))
     ours, shorter, *theirs = best(*works, repeat=3)
     case = f"`recalc` of `{formula.format(row=1, n='n')}`, 20,000 rows"
     yield ratio_row(f"{case} / 2,000 rows", ours, shorter, "≤ 12")

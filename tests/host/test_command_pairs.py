@@ -34,7 +34,6 @@ LISTS = {
     ),
     "Saybolt": ("nu [SSU];t_messung;T|500;40;60", "OEL_VISKOSITAET_NU", 300, ("300 SSU", 40, 60)),
     "Engler": ("nu_40;nu_100;T|9 °E;1,8 °E;60", "OEL_D341", 12, ("12 °E", "1,8 °E", 60)),
-    "fit": ("d [cm];n;l;Spiel;eta|20;600;90;H8/f7;60", "PETROFF_LEISTUNG", 9, (600, 90, 90, "H8/f7", 60)),
     "relative": (
         "Spiel [‰];Last [kN];n;d [cm];l [cm];eta|2;9;600;20;20;60", "FILM_HMIN", 1, ("9 kN", 600, 200, 200, 0.2, 60),
     ),
@@ -100,6 +99,13 @@ def test_any_reading_of_a_viscometer_is_converted_as_the_add_in_does(unit, readi
     for reading in readings:
         expected = z.wert_nu(f"{reading} {unit}")
         assert after_typing(tmp_path / "a.xlsx", reading)["WERT_NU"] == pytest.approx(expected, rel=1e-11)
+
+
+def test_a_fit_as_the_clearance_follows_the_diameter(tmp_path):
+    z.batch(written(tmp_path, "d [cm];n;Spiel;eta|20;600;H8/f7;60"), "FILM_TAYLOR", tmp_path / "a.xlsx")
+    report = z.portable(tmp_path / "a.xlsx", tmp_path / "b.xlsx")
+    assert [each.reason.split()[0] for each in report.frozen] == ["ZAPFEN_HINWEIS"] and report.text_inputs == []
+    assert after_typing(tmp_path / "b.xlsx", 9)["FILM_TAYLOR"] == near(z.film_taylor(600, 90, "H8/f7", 60))
 
 
 def test_rows_that_lack_a_number_or_a_unit_stay_live_too(tmp_path):

@@ -10,6 +10,7 @@ import sys
 
 import pytest
 
+from tests.support.effort import some, turned
 from tests.support.workbooks import ROOT, parts
 from xl_zapfen import generated, templates
 from xl_zapfen.templates import shipped
@@ -31,17 +32,20 @@ def alike(ours, theirs):
     return texts[0] == texts[1] and [*map(float, figures[0])] == pytest.approx([*map(float, figures[1])], rel=2e-11)
 
 
+def test_every_form_is_shipped_and_no_other_workbook():
+    found = {path.relative_to(ROOT).as_posix() for path in (ROOT / "workbooks").rglob("[!~]*.xlsx")}
+    assert found == set(generated.forms())
+
+
 @pytest.mark.slow
-def test_workbooks_are_current():
-    """Part by part, since zlib's builds may pack the same parts differently."""
-    built = generated.workbooks()
-    assert {path.relative_to(ROOT).as_posix() for path in (ROOT / "workbooks").rglob("[!~]*.xlsx")} == set(built)
-    for name, data in built.items():
-        kept, new = parts(ROOT / name), parts(io.BytesIO(data))
-        assert kept.keys() == new.keys() and all(kept[n] == new[n] or alike(kept[n], new[n]) for n in new), (
-            name,
-            STALE,
-        )
+@pytest.mark.parametrize("name", templates.NAMES)
+def test_workbooks_are_current(name):
+    """Part by part, since zlib's builds may pack the same parts differently. The digests vouch for the other forms."""
+    forms = [(path, form) for path, form in generated.forms().items() if form[0] == name]
+    for path, form in some(turned(forms, templates.NAMES.index(name)), 1):
+        kept, new = parts(ROOT / path), parts(io.BytesIO(templates.build(*form)))
+        assert kept.keys() == new.keys(), (path, STALE)
+        assert all(kept[each] == new[each] or alike(kept[each], new[each]) for each in new), (path, STALE)
 
 
 def test_fill_finds_every_workbook_ready_built_but_no_altered_one(tmp_path, monkeypatch):

@@ -5,8 +5,10 @@ import pytest
 import xl_zapfen as z
 from tests.independent.test_sheet_sweeps import Draw, drawn
 from tests.independent.test_steam_sweep import as_typed, engine
+from tests.support.effort import THOROUGH, some
 from tests.support.near import near
-from tests.support.workbooks import named
+from tests.support.pages import cell_named, has_room, printed_cells
+from tests.support.workbooks import ROOT, named, stored
 from xl_zapfen import parts
 
 
@@ -21,24 +23,55 @@ def cases(name):
     return found[:4] + [{each: value for each, value in typed.items() if each in kept} for typed in found[4:]]
 
 
-@pytest.mark.parametrize("name", parts.MODULES)
-def test_check_the_sheet_and_the_portable_sheet_in_libreoffice_agree(name, tmp_path, office):
-    paths, expected = [], []
-    for case, values in enumerate(cases(name)):
-        language, cleared = ("de", "en")[case % 2], dict.fromkeys(parts.declared(name).entered) | values
-        on_sheet = z.fill(name, cleared, tmp_path / "add-in.xlsx", language=language, force=True)
+@pytest.fixture(scope="module", params=parts.MODULES)
+def filled(request, tmp_path_factory):
+    """The part's name; and the values, the language and the filled sheet of each of its cases."""
+    name, folder, found = request.param, tmp_path_factory.mktemp(request.param), []
+    for at, values in enumerate(cases(name)):
+        language, cleared = ("de", "en")[at % 2], dict.fromkeys(parts.declared(name).entered) | values
+        if THOROUGH or at not in (2, 5):
+            found.append((cleared, language, z.fill(name, cleared, folder / f"{at}.xlsx", language=language)))
+    return name, found
+
+
+def test_check_the_sheet_and_the_portable_sheet_in_libreoffice_agree(filled, tmp_path, office):
+    (name, found), sound = filled, []
+    for values, language, on_sheet in found:
         try:
             results = z.check(name, values, language=language).results
         except z.ZapfenError as error:
             assert on_sheet.problem.split(":")[0] in str(error)
             results = {each: on_sheet.results[each] for each in ("urteil", "eingabefehler")}
-        expected.append({each: "–" if value is None else value for each, value in results.items()})
-        assert {each: on_sheet.results[each] for each in results} == near(expected[-1], rel=1e-6)
-        paths.append(z.fill(name, cleared, tmp_path / f"{name}{case}.xlsx", language=language, portable=True).path)
-    assert sum(len(results) > 2 for results in expected) >= 3
-    for path, results in zip(office.recalculated(*paths), expected, strict=True):
-        found = named(path)
-        assert {each: found[each] for each in results} == near(results, rel=1e-6)
+        sound.append((values, language, {each: "–" if value is None else value for each, value in results.items()}))
+        assert {each: on_sheet.results[each] for each in results} == near(sound[-1][2], rel=1e-6)
+    assert sum(len(results) > 2 for *_, results in sound) >= len(found) / 2
+    for values, language, results in some(sorted(sound, key=lambda case: len(case[2]) <= 2), 1):
+        path = z.fill(name, values, tmp_path / "portable.xlsx", language=language, portable=True, force=True).path
+        cells = named(*office.recalculated(path))
+        assert {each: cells[each] for each in results} == near(results, rel=1e-6)
+
+
+def test_no_text_of_ours_is_cut_off(filled, tmp_path, office):
+    """As it opens, in each drawn case, with bad input, and with every line that its list can hold."""
+    (name, found), part, cut = filled, parts.declared(filled[0]), set()
+    paths = [on_sheet.path for *_, on_sheet in found]
+    bad = found[0][0] | {"drehzahl" if "drehzahl" in part.entered else "d": "abc", "einheiten": "?"}
+    for language in ("de", "en"):
+        for values in some([bad, *(values | {"zweck": "bestand"} for values, *_ in found)], language == "de"):
+            paths.append(z.fill(name, values, tmp_path / f"{len(paths)}.xlsx", language=language).path)
+        paths.append(ROOT / "workbooks" / language / f"{name}.xlsx")
+        workbook = stored(paths[-1])
+        front, first = workbook.worksheets[0], cell_named(workbook, "nicht_geprueft").row + 2
+        for row in (row for section in part.sections for row in section.rows):
+            for column, words in ((1, row.label), (8, row.source)):
+                text = words if isinstance(words, str) else words.of(language)
+                cut |= set() if has_room(front.cell(first, column), text) else {text}
+    for workbook in map(stored, paths):
+        cells = [cell for tab in workbook if tab.sheet_state == "visible" for cell in printed_cells(tab)]
+        texts = [cell for cell in cells if isinstance(cell.value, str) and cell.row > 1]
+        texts = [cell for cell in texts if not (cell.column == 3 and cell.value[0] in "-0123456789")]
+        cut |= {cell.value for cell in texts if not has_room(cell, cell.value)}
+    assert cut == set()
 
 
 JOURNAL = {"d": 80, "laenge": 160, "spiel": 0.12, "oel": "vg68"}

@@ -10,8 +10,9 @@ import pytest
 
 import xl_zapfen as z
 from tests.host.test_one_verdict import cases
+from tests.support.effort import some, turned
 from tests.support.near import near
-from tests.support.pages import cell_named, edited, has_room, offered, printed_cells
+from tests.support.pages import cell_named, edited, offered, printed_cells
 from tests.support.workbooks import ROOT, named, parts, stored
 from xl_zapfen import parts as declared
 from xl_zapfen import templates
@@ -87,7 +88,7 @@ def in_any_units(name, values, workbook, draw):
 @pytest.mark.parametrize("name", templates.SHEETS)
 def test_typed_in_mixed_units_in_libreoffice_a_portable_sheet_equals_check(name, tmp_path, office):
     draw, jobs, expected = random.Random(name), [], []
-    for folder, values in zip(FOLDERS, cases(name)[1:], strict=True):
+    for folder, values in some(turned([*zip(FOLDERS, cases(name)[1:], strict=True)], len(name)), 2):
         source = BOOKS / folder / f"{name}.xlsx"
         on_sheet, as_text = in_any_units(name, values, openpyxl.load_workbook(source), draw)
         jobs.append((source, on_sheet, tmp_path / f"{len(jobs)}.xlsx"))
@@ -95,7 +96,7 @@ def test_typed_in_mixed_units_in_libreoffice_a_portable_sheet_equals_check(name,
             expected.append(z.check(name, as_text, language=folder[:2]).results)
         except z.ZapfenError:
             expected.append({"urteil": "CHECK INPUT" if folder.startswith("en") else "EINGABE PRÜFEN"})
-    assert sum(len(results) > 1 for results in expected) >= 3
+    assert sum(len(results) > 1 for results in expected) >= len(jobs) / 2
     for path, results in zip(office.typed_into(jobs), expected, strict=True):
         # The cure is in the units that are picked.
         found, _ = named(path), results.pop("abhilfe", None)
@@ -107,7 +108,7 @@ def test_typed_in_mixed_units_in_libreoffice_a_portable_sheet_equals_check(name,
         )
 
 
-@pytest.mark.parametrize("changed", [{"druck": 9}, {"hub": (700, "mm")}, {"druck": (6.5, "bar")}])
+@pytest.mark.parametrize("changed", some([{"druck": (6.5, "bar")}, {"druck": 9}, {"hub": (700, "mm")}], 1))
 def test_one_change_in_libreoffice_reaches_all_that_follows_from_an_engines_turn(changed, tmp_path, office):
     source = BOOKS / "en/portable/dampfmaschine.xlsx"
     (live,) = office.typed_into([(source, changed, tmp_path / "live.xlsx")])
@@ -266,34 +267,6 @@ def test_fill_brings_the_stored_points_up_to_date(tmp_path):
     z.fill("presslager", {"last": 9000, "d_aussen": 300}, tmp_path / "a.xlsx")
     assert all(points == near(cells) for points, cells in points_and_cells(tmp_path / "a.xlsx"))
     assert "d_a = 300 mm" in parts(tmp_path / "a.xlsx")["xl/charts/chart1.xml"].decode()
-
-
-@pytest.mark.parametrize("language", ["de", "en"])
-@pytest.mark.parametrize("name", templates.SHEETS)
-def test_no_text_of_ours_is_cut_off(name, language, tmp_path, office):
-    """As it opens, in each drawn case, and with every line that its list can hold."""
-    blank = dict.fromkeys(declared.declared(name).entered)
-    paths = [BOOKS / language / f"{name}.xlsx"]
-    for case, values in enumerate(cases(name)):
-        bad = {"drehzahl" if "drehzahl" in blank else "d": "abc", "einheiten": "?"}
-        values = blank | values | {"zweck": "bestand"} | (bad if case == 5 else {})
-        paths.append(z.fill(name, values, tmp_path / f"{case}.xlsx", language=language).path)
-    cut = set()
-    for workbook in map(stored, paths):
-        cells = [cell for tab in workbook if tab.sheet_state == "visible" for cell in printed_cells(tab)]
-        cells = [cell for cell in cells if not (cell.column == 3 and str(cell.value)[0] in "-0123456789")]
-        cut |= {
-            cell.value
-            for cell in cells
-            if isinstance(cell.value, str) and cell.row > 1 and not has_room(cell, cell.value)
-        }
-    front, part = workbook.worksheets[0], declared.declared(name)
-    first = cell_named(workbook, "nicht_geprueft").row + 2
-    for row in (row for section in part.sections for row in section.rows):
-        for column, words in ((1, row.label), (8, row.source)):
-            text = words if isinstance(words, str) else words.of(language)
-            cut |= set() if has_room(front.cell(first, column), text) else {text}
-    assert cut == set()
 
 
 @pytest.mark.parametrize("folder", ["en/portable-us", "de/portable-si"])

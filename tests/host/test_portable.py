@@ -1,6 +1,7 @@
 """Portable formulas against the core, in LibreOffice and IronCalc."""
 
 import re
+from itertools import accumulate
 
 import ironcalc
 import openpyxl
@@ -11,6 +12,7 @@ from openpyxl.worksheet.formula import ArrayFormula
 
 import xl_zapfen as z
 from tests.support import cases
+from tests.support.effort import count
 from tests.support.near import near
 from tests.support.office import strip_values
 from tests.support.workbooks import ROOT, cells_of, make, named, parts, rewrite_parts, stored
@@ -39,12 +41,12 @@ def literal(cell):
     return "" if cell is None else str(cell).upper()
 
 
-def random_book(path, functions, count, texts=False):
+def random_book(path, functions, each_times, texts=False):
     """Each case with all arguments in cells, and with some as constants. Returns the core's result by address."""
     workbook, expected = openpyxl.Workbook(), {}
     sheet, row = workbook.active, 0
     for function in functions:
-        for case in cases.mixed(function, count):
+        for case in cases.mixed(function, count(2, each_times) if function.name in ITERATING else each_times):
             row += 1
             cells = [f"{get_column_letter(column)}{row}" for column in range(6, 6 + len(case))]
             for address, value in zip(cells, case, strict=True):
@@ -76,17 +78,14 @@ def differences(expected, value_at):
 
 def check_formula(formula, allowed):
     bare = re.sub(r'"[^"]*"', '""', formula)
-    assert {name for name in re.findall(r"([\w.]+)\(", bare) if not name.startswith("xlz_")} <= allowed
+    assert {name for name in re.findall(r"(?<![\w.])([\w.]++)\(", bare) if not name.startswith("xlz_")} <= allowed
     assert len(formula) <= 8192 and all(len(text) <= 255 for text in re.findall(r'"([^"]*)"', formula))
-    depth = deepest = 0
-    for sign in bare:
-        depth += (sign == "(") - (sign == ")")
-        deepest = max(deepest, depth)
-    assert depth == 0 and deepest <= 64
+    depths = [0, *accumulate(1 if sign == "(" else -1 for sign in re.findall("[()]", bare))]
+    assert depths[-1] == 0 and max(depths) <= 64
 
 
 def test_plain_style_equals_the_core_in_libreoffice(tmp_path, office):
-    expected = random_book(tmp_path / "in.xlsx", EXPRESSIBLE, 40, texts=True)
+    expected = random_book(tmp_path / "in.xlsx", EXPRESSIBLE, count(6, 40), texts=True)
     assert {"#VALUE!", "#NUM!", "#N/A", "#DIV/0!"} <= {entry[0] for entry in expected.values()}
     report = z.portable(tmp_path / "in.xlsx", tmp_path / "out.xlsx")
     assert (report.frozen, report.unevaluated) == ([], [])
@@ -106,7 +105,7 @@ def in_ironcalc(path):
 
 @pytest.mark.slow
 def test_lambda_style_equals_the_core_in_ironcalc(tmp_path):
-    expected = random_book(tmp_path / "in.xlsx", catalog.ELEMENTWISE.values(), 30)
+    expected = random_book(tmp_path / "in.xlsx", catalog.ELEMENTWISE.values(), count(8, 30))
     report = z.portable(tmp_path / "in.xlsx", tmp_path / "out.xlsx", style="lambda")
     assert report.frozen == []
     assert differences(expected, in_ironcalc(tmp_path / "out.xlsx"))[:5] == []

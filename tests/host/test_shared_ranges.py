@@ -7,6 +7,7 @@ import openpyxl
 import pytest
 
 import xl_zapfen as z
+from tests.support.effort import some
 from tests.support.workbooks import make, stored
 from xl_zapfen.recalculation import grid, sharing
 from xl_zapfen.recalculation.library import criteria
@@ -93,7 +94,7 @@ def cell_by_cell(conditions, target=None):
     return found
 
 
-@pytest.mark.parametrize("seed", [*range(4), *(pytest.param(seed, marks=pytest.mark.slow) for seed in range(4, 12))])
+@pytest.mark.parametrize("seed", some(range(12), 4))
 def test_the_results_are_those_of_the_plain_path(seed, tmp_path, monkeypatch):
     path = random_book(tmp_path / "in.xlsx", seed)
     usual = outcome(path)

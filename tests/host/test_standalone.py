@@ -9,6 +9,7 @@ import pytest
 from pyopenvba import interpreter as vba
 
 from tests.support import cases
+from tests.support.effort import count
 from tests.support.standalone import Interpreted, in_libreoffice, live, modules
 from tests.support.vba import CLASS_ID
 from tests.support.workbooks import ROOT, cells_of, named, stored
@@ -44,14 +45,14 @@ def at_the_edges(function):
                 yield [*case[:at], case[at - 1], *case[at + 1 :]]
 
 
-def seeded(function, count):
-    rows = [*cases.mixed(function, count), *at_the_edges(function)]
+def seeded(function, how_many):
+    rows = [*cases.mixed(function, how_many), *at_the_edges(function)]
     return [row + [None] * (len(function.arguments) - len(row)) for row in rows]
 
 
-def for_libreoffice(function, count):
+def for_libreoffice(function, how_many):
     """In a range it hands TRUE over as 1."""
-    return [row for row in seeded(function, count) if not any(cell is True for cell in row)]
+    return [row for row in seeded(function, how_many) if not any(cell is True for cell in row)]
 
 
 def differences(office, calls):
@@ -70,7 +71,9 @@ def columns(rows):
 
 
 def test_every_function_gives_the_cores_values_and_errors(office):
-    calls = [(name, *columns(for_libreoffice(function, 12))) for name, function in catalog.ELEMENTWISE.items()]
+    calls = [
+        (name, *columns(for_libreoffice(function, count(4, 12)))) for name, function in catalog.ELEMENTWISE.items()
+    ]
     assert differences(office, calls) == []
 
 
@@ -78,6 +81,7 @@ def test_every_function_gives_the_cores_advice_and_reasons(office):
     calls, rng = [], random.Random(1)
     for name, function in catalog.ELEMENTWISE.items():
         rows = [row for row in for_libreoffice(function, 6) if UNREADABLE not in row]
+        rows = rows[:: count(3, 1)]
         languages = [rng.choice(("de", "en")) for _ in rows]
         wanted = [rng.choice((None, rng.choice(function.arguments).name)) for _ in rows]
         calls.append(("ZAPFEN_FEHLER", languages, wanted, name, *columns(rows)))
@@ -127,6 +131,7 @@ def test_the_self_test_passes_and_names_the_add_in(office):
 def test_a_second_interpreter_agrees_on_a_case_of_every_function(addin):
     """These have TRUE among them."""
     calls = [(name, cases.mixed(function, 1)[0]) for name, function in catalog.ELEMENTWISE.items()]
+    calls = calls[:: count(5, 1)]
     assert [(name, cells) for name, cells in calls if not same(addin(name, *cells), call_sheet(name, cells))] == []
 
 

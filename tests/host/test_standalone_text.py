@@ -9,6 +9,7 @@ import pytest
 
 from tests.host.test_standalone import same
 from tests.support import cases, manual
+from tests.support.effort import count
 from tests.support.standalone import in_libreoffice
 from tests.support.workbooks import ROOT
 from xl_zapfen import catalog
@@ -73,11 +74,11 @@ def test_any_text_gives_pythons_number_or_is_refused(office):
         kind = reader[0].kind
         own = [*(unit for unit in units if kind.knows(unit)), *kind.other_spellings]
         pools = (own, own, own, kind.labels, ("",), units)
-        batches.append((reader, [untidy(rng, rng.choice(rng.choice(pools))) for _ in range(100)]))
+        batches.append((reader, [untidy(rng, rng.choice(rng.choice(pools))) for _ in range(count(40, 100))]))
     found = list(compared(office, batches))
     assert [each for each in found if each[1] != "#VALUE!" and not same(*each[1:])] == []
     read = [ours for _, ours, core in found if isinstance(core, float)]
-    assert len(read) > 750 and read.count("#VALUE!") < 0.2 * len(read)
+    assert len(read) > count(300, 750) and read.count("#VALUE!") < 0.2 * len(read)
 
 
 def reads(argument, text):
@@ -106,7 +107,9 @@ def test_choices_are_read_as_python_reads_them(office):
                 case, words = cases.plausible(function, 1)[0], [*argument.choice.numbers, *argument.choice.keys]
                 ways = (str, str.upper, str.title, str.swapcase, " {}\xa0".format, lambda word: word.replace(" ", "  "))
                 ways += (lambda word: word[:-1], "|{}".format, "{}=0".format, "*{}".format, lambda word: "-".join(word))
-                texts = [rng.choice(ways)(rng.choice(words)) for _ in range(max(8, min(60, len(words) // 4)))]
+                texts = [
+                    rng.choice(ways)(rng.choice(words)) for _ in range(max(8, min(count(20, 60), len(words) // 4)))
+                ]
                 case += [None] * (len(function.arguments) - len(case))
                 batches.append(((argument, name, case[:at], case[at + 1 :]), [*texts, 46.0, 7.0, 0.5, 46.5]))
     assert [each for each in compared(office, batches) if not same(*each[1:])] == []
@@ -128,5 +131,6 @@ def test_the_regional_settings_have_no_say(office, tmp_path, locale):
         ("WERT_KRAFT", "3.800"),
         ("FILM_HMIN", 500, 300, 50, 50, "1,5 ‰", 30.5),
     ]
-    shown, *results = in_libreoffice(type(office)(tmp_path), [("FIXED", 1.5), *calls])
+    with type(office)(tmp_path) as regional:
+        shown, *results = in_libreoffice(regional, [("FIXED", 1.5), *calls])
     assert shown == "1,50" and all(same(x, call_sheet(y[0], y[1:])) for x, y in zip(results, calls, strict=True))

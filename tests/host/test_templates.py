@@ -2,15 +2,17 @@
 
 import re
 from pathlib import Path
+from xml.etree import ElementTree
 
 import openpyxl
 import pytest
 
 import xl_zapfen as z
 from tests.host.test_portable import PLAIN, check_formula
+from tests.support.effort import some
 from tests.support.near import near
 from tests.support.pages import cell_named
-from tests.support.workbooks import ROOT, cells_of, named, stored
+from tests.support.workbooks import ROOT, cells_of, named, parts, stored
 from xl_zapfen import catalog, templates
 from xl_zapfen.templates.books import reuleaux_scan
 from xl_zapfen.templates.shipped import ready
@@ -24,10 +26,6 @@ def names_in(path):
     return openpyxl.load_workbook(path, read_only=True).defined_names
 
 
-def every_cell(workbook):
-    return (cell for sheet in workbook for row in sheet.iter_rows() for cell in row)
-
-
 def test_every_sheet_ships_portable_in_five_forms_and_every_book_in_two():
     assert sum("portable" in path.parent.name for path in SHIPPED) == 5 * len(templates.SHEETS) + 2 * len(
         templates.BOOKS
@@ -38,16 +36,16 @@ def test_every_sheet_ships_portable_in_five_forms_and_every_book_in_two():
 @pytest.mark.slow
 def test_every_formula_has_a_stored_value_that_is_no_error(path):
     """A portable sheet's formulas are also within Excel's limits."""
-    values, formulas = (openpyxl.load_workbook(path, read_only=True, data_only=each) for each in (True, False))
-    is_plain = path.parent.name.startswith("portable")
-    for value, cell in zip(every_cell(values), every_cell(formulas), strict=True):
-        assert value.data_type != "e", value
-        if cell.data_type == "f":
-            # openpyxl reads a stored empty text as None.
-            assert value.value is not None or value.data_type == "str", value
-            if is_plain:
-                check_formula(getattr(cell.value, "text", cell.value), PLAIN)
-    assert not formulas.calculation.fullCalcOnLoad
+    found, formulas = parts(path), set()
+    for sheet in (data for name, data in found.items() if re.fullmatch(r"xl/worksheets/\w+\.xml", name)):
+        for cell in ElementTree.fromstring(sheet).iterfind("{*}sheetData/*/*"):
+            assert cell.get("t") != "e", cell.get("r")
+            if formula := len(cell) and cell.findtext("{*}f"):
+                assert cell.findtext("{*}v") or cell.get("t") == "str", cell.get("r")
+                formulas.add(formula)
+    for formula in formulas if path.parent.name.startswith("portable") else ():
+        check_formula(f"={formula}", PLAIN)
+    assert formulas and not re.search(rb'fullCalcOnLoad="(1|true)"', found["xl/workbook.xml"])
 
 
 def test_reuleaux_layout_formulas_and_marks():
@@ -145,7 +143,7 @@ def test_the_names_of_a_released_sheet_are_still_inputs_or_results(name):
 
 @pytest.mark.parametrize("name", templates.SHEETS)
 @pytest.mark.parametrize(
-    ("language", "portable", "units"), [("de", False, "si"), ("de", True, "si"), ("en", True, "us")]
+    ("language", "portable", "units"), [("de", False, "us"), ("de", True, "si"), ("en", True, "us")]
 )
 @pytest.mark.slow
 def test_a_sheet_in_another_unit_set_holds_the_same_example(name, language, portable, units, tmp_path):
@@ -168,7 +166,7 @@ def test_the_self_test_passes_only_when_it_is_calculated(tmp_path, office):
     assert named(*office.convert([tmp_path / "passed.xlsx"], "xlsx"))["ergebnis"] == "FEHLGESCHLAGEN"
 
 
-@pytest.mark.parametrize("folder", ["de", "en", "de/portable", "en/portable"])
+@pytest.mark.parametrize("folder", some(["de", "en/portable", "en", "de/portable"], 2))
 def test_each_sheet_prints_on_its_pages_with_no_error_and_no_hashes(office, folder):
     paths = [ROOT / "workbooks" / folder / f"{name}.xlsx" for name in (*templates.SHEETS, *templates.BOOKS)]
     for path, pages in zip(paths, office.pages(*paths), strict=True):

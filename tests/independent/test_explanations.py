@@ -11,6 +11,7 @@ from pint import PintError
 import xl_zapfen as z
 from tests.support import cases
 from tests.support.checker import NUMBER, UNIT, UNITS, Calculator, amount, unit
+from tests.support.effort import count, in_turn
 from xl_zapfen import catalog
 from xl_zapfen.catalog.arguments import Option
 from xl_zapfen.catalog.common import WIDTH
@@ -109,25 +110,24 @@ def check(case):
     assert amount(printed).magnitude == pytest.approx(case.result, rel=5e-5)
 
 
-def valid_cases(function, count, unit_set):
+def valid_cases(function, how_many, unit_set):
     """Seeded cases, and one for each combination of options. Where those are many, each unit set takes its third."""
-    found = cases.plausible(function, count)
+    found = cases.plausible(function, how_many)
     options = {at: a.choice.keys for at, a in enumerate(function.inputs) if isinstance(a, Option)}
     combinations = list(product(*options.values())) if options else []
     # The 900 fits differ only in their figures, so some of them will do.
-    drawn = random.Random(0).sample(combinations, min(len(combinations), 400))
+    drawn = random.Random(0).sample(combinations, min(len(combinations), count(60, 400)))
     for number, words in enumerate(drawn[cases.SETS.index(unit_set) :: 3] if len(drawn) > 30 else drawn):
         chosen = dict(zip(options, words, strict=True))
-        found.append([chosen.get(at, cell) for at, cell in enumerate(found[number % count])])
+        found.append([chosen.get(at, cell) for at, cell in enumerate(found[number % how_many])])
     computed = (Case(function, cases.converted(function, cells, unit_set)) for cells in found)
     return [case for case in computed if case.result is not None]
 
 
 @pytest.mark.slow
-@EVERY_FUNCTION
-@pytest.mark.parametrize("unit_set", cases.SETS)
-def test_each_step_follows_from_its_printed_figures(function, unit_set):
-    found = valid_cases(function, 12, unit_set)
+@pytest.mark.parametrize(("name", "unit_set"), in_turn(catalog.ELEMENTWISE, cases.SETS))
+def test_each_step_follows_from_its_printed_figures(name, unit_set):
+    found = valid_cases(catalog.ELEMENTWISE[name], count(8, 12), unit_set)
     assert len(found) >= 3
     for case in found:
         check(case)

@@ -9,6 +9,7 @@ import pytest
 
 import xl_zapfen as z
 from tests.support import cases
+from tests.support.effort import count
 from xl_zapfen import catalog
 from xl_zapfen.catalog.arguments import Number
 from xl_zapfen.engine.doors import call_sheet
@@ -81,8 +82,8 @@ def test_text_with_a_unit_overrides_the_set(function):
 
 
 def hostile_cases(function):
-    rng, found = random.Random(function.name), cases.mixed(function, 150)
-    for case in found[30:]:
+    rng, found = random.Random(function.name), cases.mixed(function, count(60, 150))
+    for case in found[len(found) // 5 :]:
         for _ in range(rng.randint(1, 3)):
             case[rng.randrange(len(case))] = rng.choice(HOSTILE[:12] if rng.random() < 0.6 else HOSTILE)
     return found

@@ -12,6 +12,7 @@ from math import asin, exp, hypot, log, pi, sin, sqrt
 import pytest
 
 import xl_zapfen as z
+from tests.support.effort import count
 from xl_zapfen import parts
 from xl_zapfen.engine.doors import call_sheet
 
@@ -516,13 +517,13 @@ FIXED = {
     "gleitlager": {"h_zul": "8 µm", **_COOLED},
     "axiallager": {"h_zul": "12 µm", "zulauf": "40 °C", **_COOLED},
 }
-CASES = 10_000
+CASES = count(4000, 10_000)
 
 
-def drawn(name, count, seed=11):
+def drawn(name, how_many, seed=11):
     """Each part in SI, and as it is typed."""
     r = Draw(f"{name} {seed}")
-    for part in (SWEEPS[name][0](r) for _ in range(count)):
+    for part in (SWEEPS[name][0](r) for _ in range(how_many)):
         chosen = {"einheiten": r.choice(("technisch", "si", "us")), "zweck": r.choice(("neubau", "bestand"))}
         yield part, FIXED.get(name, {}) | part.as_typed() | chosen
 

@@ -9,6 +9,7 @@ from scipy.integrate import solve_ivp
 
 import xl_zapfen as z
 from tests.independent.test_sheet_sweeps import AT, GUIDES, JOURNALS, STRESSES, Draw, Part, bending, rim_speed, within
+from tests.support.effort import some
 
 AIR, GRAVITY = 101325, 9.80665
 ANGLE = np.radians(np.arange(360))
@@ -156,7 +157,7 @@ def check_pass(e):
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("seed", range(8))
+@pytest.mark.parametrize("seed", some(range(8), 1))
 def test_a_pass_or_a_watch_holds_and_the_forces_are_right(seed):
     draw, verdicts = Draw(f"dampfmaschine {seed}"), Counter()
     sets = {"technisch": (GRAVITY, GRAVITY), "si": (1, 1), "us": (4.4482216, 1.3558179)}

@@ -5,6 +5,7 @@ import os
 import re
 import shutil
 import subprocess
+from contextlib import AbstractContextManager
 from pathlib import Path
 
 import pytest
@@ -35,36 +36,37 @@ def strip_values(source, target):
     return rewrite_parts(source, target, strip)
 
 
-class Office:
+class Office(AbstractContextManager):
+    """One LibreOffice runs for all its jobs, from the first until the `with` block ends."""
+
     def __init__(self, folder):
-        self.folder = folder
+        self.folder, self._profile, self._typist = folder, (folder / "profile").as_uri(), None
         self.program = require(
             find_soffice(), "LibreOffice is missing: get it from libreoffice.org, or apt-get install libreoffice-calc"
         )
 
-    def convert(self, paths, kind):
-        out = self.folder / "out"
-        profile = f"-env:UserInstallation={(self.folder / 'profile').as_uri()}"
-        targets = [out / f"{Path(path).stem}.{kind}" for path in paths]
-        for target in targets:
-            target.unlink(missing_ok=True)
-        command = [self.program, profile, "--headless", "--convert-to", kind, "--outdir", out, *paths]
+    def __exit__(self, *_):
+        if self._typist:
+            self._typist.communicate(timeout=60)
+
+    def by_its_command(self, path):
+        """Converted by a process of its own, as the benchmarks' baseline."""
+        profile = f"-env:UserInstallation={self._profile}"
+        command = [self.program, profile, "--headless", "--convert-to", "xlsx", "--outdir", self.folder / "out", path]
         subprocess.run(command, check=True, capture_output=True, timeout=900)
-        return targets
+
+    def convert(self, paths, kind):
+        (self.folder / "out").mkdir(exist_ok=True)
+        return self.typed_into([(path, {}, self.folder / "out" / f"{Path(path).stem}.{kind}") for path in paths])
 
     def recalculated(self, *paths):
         return self.convert([strip_values(path, self.folder / Path(path).name) for path in paths], "xlsx")
 
-    def typed_into(self, jobs):
-        """Each job is a workbook, what to type into it, and where to save it. No recalculation is asked for."""
-        candidates = filter(
+    def _start(self):
+        pythons = filter(
             None, map(shutil.which, (Path(self.program).resolve().with_name("python"), "/usr/bin/python3"))
         )
-        usable = (
-            each
-            for each in candidates
-            if not subprocess.run([each, "-c", "import uno"], capture_output=True).returncode
-        )
+        usable = (x for x in pythons if not subprocess.run([x, "-c", "import uno"], capture_output=True).returncode)
         python = require(next(usable, None), "LibreOffice's Python is missing: apt-get install python3-uno")
         command = [
             python,
@@ -73,8 +75,19 @@ class Office:
             self.program,
             (self.folder / "profile").as_uri(),
         ]
-        orders = [(Path(source).as_uri(), values, Path(target).as_uri()) for source, values, target in jobs]
-        subprocess.run(command, input=json.dumps(orders), text=True, check=True, timeout=900)
+        return subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True)
+
+    def typed_into(self, jobs):
+        """Each job is a workbook, what to type into it, and where to save it. No recalculation is asked for."""
+        if not self._typist or self._typist.poll() is not None:
+            self._typist = self._start()
+        for source, values, target in jobs:
+            Path(target).unlink(missing_ok=True)
+            order = Path(source).resolve().as_uri(), values, Path(target).resolve().as_uri()
+            print(json.dumps(order), file=self._typist.stdin, flush=True)
+            if self._typist.stdout.readline() != "done\n":
+                self._typist.wait()
+                pytest.fail(f"LibreOffice failed on {source}")
         return [target for *_, target in jobs]
 
     def pages(self, *paths):

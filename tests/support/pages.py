@@ -2,7 +2,7 @@
 
 import shutil
 import subprocess
-from functools import cache
+from functools import cache, lru_cache
 
 import openpyxl
 from fontTools.ttLib import TTFont
@@ -53,16 +53,21 @@ def _advances(bold):
     return {chr(code): font["hmtx"][glyph][0] / font["head"].unitsPerEm for code, glyph in font.getBestCmap().items()}
 
 
+@lru_cache(maxsize=4)
+def _merged_up_to(sheet):
+    return {place: area.max_col for area in sheet.merged_cells.ranges for place in area.cells}
+
+
 def has_room(cell, text):
     """By the font's own measures, within the cell or the cells that it is merged with."""
     sheet, font = cell.parent, cell.font
-    area = next((each for each in sheet.merged_cells.ranges if cell.coordinate in each), None)
-    last = area.max_col if area else cell.column
+    last = _merged_up_to(sheet).get((cell.row, cell.column), cell.column)
     widths = {at: each.width for each in sheet.column_dimensions.values() for at in range(each.min, each.max + 1)}
     room = CHARACTER * sum(widths[at] for at in range(cell.column, last + 1)) - 2 - INDENT * cell.alignment.indent
+    size, advances = font.sz, _advances(bool(font.b))
 
     def length(words):
-        return font.sz * sum(_advances(bool(font.b)).get(letter, 0.8) for letter in words)
+        return size * sum([advances.get(letter, 0.8) for letter in words])
 
     if cell.alignment.shrink_to_fit:
         return length(text) * 8 / font.sz <= room

@@ -1,9 +1,10 @@
-"""Types into open workbooks in LibreOffice, cell by cell. It runs under LibreOffice's own Python; see `Office`."""
+"""Opens workbooks in LibreOffice, types into them and saves them. It runs under its own Python; see `Office`."""
 
 import json
 import os
 import subprocess
 import sys
+import threading
 import time
 from contextlib import suppress
 
@@ -44,20 +45,28 @@ def type_into(document, values):
 program, profile = sys.argv[1:]
 pipe = f"pipe,name=zapfen{os.getpid()};urp;"
 office = subprocess.Popen(
-    [program, f"-env:UserInstallation={profile}", "--headless", "--norestore", f"--accept={pipe}"]
+    [program, f"-env:UserInstallation={profile}", "--headless", "--norestore", f"--accept={pipe}"],
+    stdin=subprocess.DEVNULL,
+    stdout=sys.stderr,
 )
 desktop = connect(pipe)
 # With no window, nothing is calculated just because it is drawn.
 unseen = tuple(PropertyValue(name, 0, True, 0) for name in ("AsTemplate", "Hidden"))
 with_macros = (PropertyValue("Hidden", 0, True, 0), PropertyValue("MacroExecutionMode", 0, 4, 0))
 try:
-    for source, values, target in json.load(sys.stdin):
-        document = desktop.loadComponentFromURL(
-            source, "_blank", 0, with_macros if source.endswith(".xlsm") else unseen
-        )
-        type_into(document, values)
-        document.storeToURL(target, (PropertyValue("FilterName", 0, "Calc MS Excel 2007 XML", 0),))
-        document.close(True)
+    for source, values, target in map(json.loads, sys.stdin):
+        watchdog = threading.Timer(900, os._exit, [1])
+        watchdog.start()
+        try:
+            how = with_macros if source.endswith(".xlsm") else unseen
+            document = desktop.loadComponentFromURL(source, "_blank", 0, how)
+            type_into(document, values)
+            kind = "calc_pdf_Export" if target.endswith(".pdf") else "Calc MS Excel 2007 XML"
+            document.storeToURL(target, (PropertyValue("FilterName", 0, kind, 0),))
+            document.close(True)
+        finally:
+            watchdog.cancel()
+        print("done", flush=True)
 finally:
     # It may be gone before it has answered.
     with suppress(DisposedException):

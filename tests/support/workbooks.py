@@ -2,9 +2,11 @@
 
 import io
 import zipfile
+from functools import lru_cache
 from pathlib import Path
 
 import openpyxl
+from openpyxl.utils import coordinate_to_tuple
 
 ROOT = Path(__file__).parents[2]
 
@@ -34,23 +36,32 @@ def make(path, cells, names=None):
     return path
 
 
+@lru_cache(maxsize=24)
+def _loaded(data):
+    return openpyxl.load_workbook(io.BytesIO(data), data_only=True)
+
+
 def stored(path):
-    return openpyxl.load_workbook(path, data_only=True)
+    """With its stored values. Equal files give the same object, so it must not be changed."""
+    return _loaded(path.getvalue() if isinstance(path, io.BytesIO) else Path(path).read_bytes())
 
 
 def named(path):
     """The stored value of each name that is one cell."""
-    workbook = openpyxl.load_workbook(io.BytesIO(Path(path).read_bytes()), read_only=True, data_only=True)
+    return dict(_named(Path(path).read_bytes()))
+
+
+@lru_cache(maxsize=128)
+def _named(data):
+    workbook = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True)
     places = [(name, *place) for name, defined in workbook.defined_names.items() for place in defined.destinations]
-    places = [(name, sheet, cell.replace("$", "")) for name, sheet, cell in places if ":" not in cell]
-    cells = {
-        (sheet, cell.coordinate): cell.value
-        for sheet in {sheet for _, sheet, _ in places}
-        for row in workbook[sheet].iter_rows()
-        for cell in row
-        if cell.value is not None
-    }
-    return {name: cells.get((sheet, cell)) for name, sheet, cell in places}
+    places = [(name, sheet, coordinate_to_tuple(at.replace("$", ""))) for name, sheet, at in places if ":" not in at]
+    cells = {}
+    for sheet in {sheet for _, sheet, _ in places}:
+        last = max(at[0] for _, on, at in places if on == sheet)
+        for row, values in enumerate(workbook[sheet].iter_rows(1, last, 1, values_only=True), 1):
+            cells |= {(sheet, (row, column)): value for column, value in enumerate(values, 1)}
+    return {name: cells.get((sheet, at)) for name, sheet, at in places}
 
 
 def cells_of(workbook):

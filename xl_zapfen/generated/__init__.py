@@ -25,18 +25,15 @@ def addins() -> dict[str, bytes]:
     return {f"workbooks/{STANDALONE_FILE}": standalone.build()}
 
 
+def forms() -> dict[str, tuple[str, str, bool, str]]:
+    """By path, the arguments with which each workbook is built."""
+    kinds = ((False, templates.NAMES), (True, (*templates.SHEETS, *templates.BOOKS)))
+    found = [(name, each, portable, "technisch") for each in LANGUAGES for portable, names in kinds for name in names]
+    for language, units in (("de", "si"), ("en", "si"), ("en", "us")):
+        found += [(name, language, True, units) for name in templates.SHEETS]
+    return {f"workbooks/{file_name(*form)}": form for form in found}
+
+
 @without_cycle_search()
 def workbooks() -> dict[str, bytes]:
-    files: dict[str, bytes] = {}
-    for language in LANGUAGES:
-        for portable, names in ((False, templates.NAMES), (True, (*templates.SHEETS, *templates.BOOKS))):
-            files |= {
-                f"workbooks/{file_name(name, language, portable)}": templates.build(name, language, portable)
-                for name in names
-            }
-    for language, units in (("de", "si"), ("en", "si"), ("en", "us")):
-        files |= {
-            f"workbooks/{file_name(name, language, True, units)}": templates.build(name, language, True, units)
-            for name in templates.SHEETS
-        }
-    return files
+    return {path: templates.build(*form) for path, form in forms().items()}

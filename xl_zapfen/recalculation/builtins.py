@@ -2,7 +2,7 @@
 
 import inspect
 from collections.abc import Callable, Sequence
-from functools import cached_property
+from functools import cache, cached_property
 from typing import Annotated, Any, TypeVar, get_args, get_origin
 
 from ..xlsx.sheet import MAX_TEXT
@@ -37,12 +37,13 @@ class Builtin:
         self.module = body.__module__
         #: A faster way to the same result for the usual arguments. It gives None for any others.
         self.short_cut: Callable[..., Result] | None = None
+        self.kinds, self.caller = cache(self._kinds), cache(self._caller)
 
     @cached_property
     def _parameters(self) -> list[inspect.Parameter]:
         return [each for each in inspect.signature(self.body).parameters.values() if each.kind != each.KEYWORD_ONLY]
 
-    def kinds(self, count: int) -> list[Kind]:
+    def _kinds(self, count: int) -> list[Kind]:
         """Of `count` arguments. Raises if the function does not take that many."""
         named = [p for p in self._parameters if p.kind != p.VAR_POSITIONAL and p.name != "site"]
         repeats = self._repeats or [p.annotation for p in self._parameters if p.kind == p.VAR_POSITIONAL]
@@ -54,7 +55,7 @@ class Builtin:
         annotations = [p.annotation for p in named] + list(repeats) * surplus
         return [_kind(annotation) for annotation in annotations[:count]]
 
-    def caller(self, count: int, keeps_ranges: bool = False) -> Callable[[Site, list[Result]], Result]:
+    def _caller(self, count: int, keeps_ranges: bool = False) -> Callable[[Site, list[Result]], Result]:
         """The function for `count` arguments. With `keeps_ranges`, OFFSET and INDIRECT may give an array of ranges."""
         kinds, body = self.kinds(count), self.body
         takes_site = bool(self._parameters) and self._parameters[0].name == "site"

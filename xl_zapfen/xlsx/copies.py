@@ -15,8 +15,9 @@ class Copies:
         #: How far each distinct moving row or column lies from the formula's own, and its number as a slot.
         self._rows: dict[int, int] = {}
         self._columns: dict[int, int] = {}
+        has_braces = "{" in formula or "}" in formula
         pieces = [
-            self._with_slots(text, row, column) if kind == "reference" else _doubled(text)
+            self._with_slots(text, row, column) if kind == "reference" else _doubled(text) if has_braces else text
             for kind, text in tokens(formula)
         ]
         self._template = "".join(pieces)

@@ -7,12 +7,16 @@ from typing import NamedTuple
 
 MAX_LENGTH, MAX_DEPTH, MAX_LITERAL = 8192, 64, 255
 
-_SHEET = r"(?:'(?:[^']|'')*'|\[\d+\][\w.]*|[\w.]+(?::[\w.]+)?)!"
-_NAME = r"(?:[^\W\d]|\\)[\w.\\?]*"
+_SHEET = r"(?:'(?:[^']|'')*'|\[\d+\][\w.]*|[\w.]++(?::[\w.]++)?)!"
+_NAME = r"(?:[^\W\d]|\\)[\w.\\?]*+"
 _CELL, _COLUMN, _ROW = r"\$?[A-Za-z]{1,3}\$?\d{1,7}", r"\$?[A-Za-z]{1,3}", r"\$?\d{1,7}"
 _IN_BRACKETS = r"(?:'.|[^\[\]'])"
 _TOKEN = re.compile(
     "|".join((
+        r"(?P<comma>,)",
+        r"(?P<close>\))",
+        r"(?P<operator><>|<=|>=|[-+*/^&=<>%:@])",
+        r"(?P<space>\s+)",
         r'(?P<text>"(?:[^"]|"")*")',
         rf"(?P<error>(?:{_SHEET})?\#(?:N/A|DIV/0!|NAME\?|GETTING_DATA|[A-Z]+!))",
         rf"(?P<open>(?:(?:{_SHEET})?{_NAME})?\()",
@@ -22,10 +26,6 @@ _TOKEN = re.compile(
         rf"(?P<name>(?:{_SHEET})?{_NAME})",
         r"(?P<number>(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?)",
         r'(?P<array>\{(?:"(?:[^"]|"")*"|[^"}])*\})',
-        r"(?P<space>\s+)",
-        r"(?P<comma>,)",
-        r"(?P<close>\))",
-        r"(?P<operator><>|<=|>=|[-+*/^&=<>%:@])",
         r"(?P<other>.)",
     )),
     re.DOTALL,
@@ -56,7 +56,7 @@ class FormulaError(ValueError):
 @lru_cache(maxsize=8)
 def tokens(formula: str) -> tuple[Token, ...]:
     """The last few are kept, since one formula is often read for several purposes in a row."""
-    return tuple([Token(found.lastgroup or "", found[0]) for found in _TOKEN.finditer(formula)])
+    return tuple([tuple.__new__(Token, (found.lastgroup, found[0])) for found in _TOKEN.finditer(formula)])
 
 
 def parse(formula: str) -> Nodes:
