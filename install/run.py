@@ -30,7 +30,7 @@ NEEDED = (3, 11)
 MISTAKE, INTERRUPTED = 2, 130
 #: A task, the extra that it needs, and the modules that it runs.
 TASKS = {
-    "test": ("test", [["pytest", "-n", "auto", "--dist", "loadfile"]]),
+    "test": ("test", [["pytest", "-n", "auto", "--dist", "loadfile", "--no-loadscope-reorder"]]),
     "lint": ("lint", [["ruff", "check", "."], ["ruff", "format", "--check", "."], ["mypy"]]),
     "bench": ("test", [["tests.benchmarks"]]),
     "generate": ("", [["xl_zapfen.generated"]]),

@@ -20,6 +20,8 @@ def pytest_configure(config):
     if config.getoption("thorough"):
         # tests/support/effort.py reads it, once the tests are collected.
         os.environ["XL_ZAPFEN_THOROUGH"] = "1"
+    # The installations that the tests make use a small part of scipy, and compiling all of it is half their time.
+    os.environ["PIP_COMPILE"] = "0"
     # A shell starts a background job with Ctrl-C ignored, which the tests of Ctrl-C and their children would inherit.
     signal.signal(signal.SIGINT, signal.default_int_handler)
 

@@ -1,3 +1,3 @@
 """The release number. It rises with every release, and CHANGELOG.md begins with it."""
 
-__version__ = "1.1.0"
+__version__ = "1.1.1"

@@ -12,6 +12,7 @@ from pyopenvba import interpreter as vba
 from pyopenvba.apps.excel import Range
 
 from tests.support import standalone
+from tests.support.effort import some
 from tests.support.vba import NAME, OWN_PATH, Pc, add_members, to_vba
 from tests.support.workbooks import ROOT, cells_of, make
 from xl_zapfen import catalog
@@ -260,6 +261,11 @@ def test_formulas_that_lead_outside_are_told_from_table_columns(outside):
     assert reader.vba_get("Plain") == inside
     for foreign in ("=other.xlam!ZAPFEN_D(1,2)", "=T[ZAPFEN_D(mm)]", "=T[a'] ZAPFEN_D(1)]"):
         assert not reader.vba_get("CallsOurs", [foreign])
+
+
+@pytest.mark.slow
+def test_a_call_of_each_function_is_recognised():
+    reader = Pc().excel.interpreter.create("ZapfenFormula")
     assert all(reader.vba_get("CallsOurs", [f"={name}(1)"]) for name in catalog.NAMES)
 
 
@@ -322,7 +328,7 @@ def test_the_standalone_add_in_takes_over_links_binds_calls_and_says_what_it_lac
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("name", ["stirnzapfen", "selbsttest", "starter_lambda"])
+@pytest.mark.parametrize("name", some(["kugelzapfen", "starter_lambda", "selbsttest"], 2))
 def test_our_own_workbooks(name, monkeypatch, tmp_path):
     workbook, path = openpyxl.load_workbook(ROOT / "workbooks/en" / f"{name}.xlsx"), tmp_path / "copy.xlsx"
     workbook.worksheets[0]["Z1"] = CALL

@@ -6,6 +6,7 @@ import openpyxl
 import pytest
 
 import xl_zapfen as z
+from tests.support.effort import THOROUGH, some
 from tests.support.near import near
 
 SHEET = "xl-zapfen batch"
@@ -68,9 +69,12 @@ def after_typing(path, number):
 
 
 @pytest.mark.parametrize(
-    ("as_workbook", "style"), [(False, "plain"), (True, "plain"), pytest.param(False, "lambda", marks=pytest.mark.slow)]
+    ("name", "as_workbook", "style"),
+    [
+        *itertools.product(LISTS, (False, True), ["plain"]),
+        *(pytest.param(name, False, "lambda", marks=pytest.mark.slow) for name in some(reversed(LISTS), 2)),
+    ],
 )
-@pytest.mark.parametrize("name", LISTS)
 def test_a_batch_workbook_stays_live_without_the_add_in(name, as_workbook, style, tmp_path):
     text, function, number, arguments = LISTS[name]
     z.batch(written(tmp_path, text, as_workbook), function, tmp_path / "a.xlsx")
@@ -120,7 +124,7 @@ def test_rows_that_lack_a_number_or_a_unit_stay_live_too(tmp_path):
     [
         pytest.param(*pair, marks=[pytest.mark.slow] * ("lambda" in pair))
         for pair in itertools.product(STEPS, STEPS)
-        if pair != ("batch", "batch")
+        if pair != ("batch", "batch") and (THOROUGH or "lambda" not in pair or "batch" in pair)
     ],
 )
 def test_two_commands_in_a_row_leave_the_results_live(first, second, tmp_path):

@@ -8,6 +8,7 @@ import pytest
 import xl_zapfen as z
 from tests.independent.test_sheet_sweeps import SWEEPS, Draw, drawn
 from tests.independent.test_steam_sweep import as_typed, engine
+from tests.support.effort import count
 from xl_zapfen import parts, udfs
 
 JOURNAL = {"last": 3000, "drehzahl": 100, "d": 100, "laenge": 140}
@@ -32,7 +33,7 @@ def near_misses(name):
 @pytest.mark.parametrize("name", parts.MODULES)
 def test_each_cure_passes_and_a_sheets_cure_meets_the_governing_check(name):
     tried, on_sheet = 0, 0
-    for _, (values, answer) in zip(range(12 if name in SWEEPS else 4), near_misses(name), strict=False):
+    for _, (values, answer) in zip(range(count(8, 12) if name in SWEEPS else 4), near_misses(name), strict=False):
         for cure in answer.cures:
             assert z.check(name, values | {cure.name: cure.value}).verdict == "PASS", (cure, values)
             tried += 1

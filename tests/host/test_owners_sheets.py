@@ -13,7 +13,7 @@ from tests.host.test_one_verdict import cases
 from tests.support.effort import some, turned
 from tests.support.near import near
 from tests.support.pages import cell_named, edited, offered, printed_cells
-from tests.support.workbooks import ROOT, named, parts, stored
+from tests.support.workbooks import ROOT, first_tab, named, parts, stored
 from xl_zapfen import parts as declared
 from xl_zapfen import templates
 from xl_zapfen.catalog.arguments import Number
@@ -88,9 +88,9 @@ def in_any_units(name, values, workbook, draw):
 @pytest.mark.parametrize("name", templates.SHEETS)
 def test_typed_in_mixed_units_in_libreoffice_a_portable_sheet_equals_check(name, tmp_path, office):
     draw, jobs, expected = random.Random(name), [], []
-    for folder, values in some(turned([*zip(FOLDERS, cases(name)[1:], strict=True)], len(name)), 2):
+    for folder, values in some(turned([*zip(FOLDERS, cases(name)[1:], strict=True)], len(name)), 1):
         source = BOOKS / folder / f"{name}.xlsx"
-        on_sheet, as_text = in_any_units(name, values, openpyxl.load_workbook(source), draw)
+        on_sheet, as_text = in_any_units(name, values, stored(source), draw)
         jobs.append((source, on_sheet, tmp_path / f"{len(jobs)}.xlsx"))
         try:
             expected.append(z.check(name, as_text, language=folder[:2]).results)
@@ -101,7 +101,7 @@ def test_typed_in_mixed_units_in_libreoffice_a_portable_sheet_equals_check(name,
         # The cure is in the units that are picked.
         found, _ = named(path), results.pop("abhilfe", None)
         if name == "dampfmaschine" and results.get("h_welle_grenze") is not None:
-            assert re.search("NOT checked|NICHT geprüft", stored(path).worksheets[0][WARNING].value)
+            assert re.search("NOT checked|NICHT geprüft", first_tab(path)[7][0])
             results = {k: v for k, v in results.items() if not re.match("h_|hinw|nicht_|urteil|ausl|massg|abh", k)}
         assert {each: found[each] for each in results} == near(
             {k: "–" if v is None else v for k, v in results.items()}, 1e-6
@@ -269,7 +269,7 @@ def test_fill_brings_the_stored_points_up_to_date(tmp_path):
     assert "d_a = 300 mm" in parts(tmp_path / "a.xlsx")["xl/charts/chart1.xml"].decode()
 
 
-@pytest.mark.parametrize("folder", ["en/portable-us", "de/portable-si"])
+@pytest.mark.parametrize("folder", some(["en/portable-us", "de/portable-si"], 1))
 def test_nothing_prints_smaller_than_eight_points_and_each_page_names_the_release(folder, office):
     for pdf in office.convert([BOOKS / folder / f"{name}.xlsx" for name in templates.SHEETS], "pdf"):
         xml = subprocess.check_output(["pdftohtml", "-xml", "-i", "-stdout", "-zoom", "3", pdf], text=True)

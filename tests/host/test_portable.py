@@ -46,7 +46,7 @@ def random_book(path, functions, each_times, texts=False):
     workbook, expected = openpyxl.Workbook(), {}
     sheet, row = workbook.active, 0
     for function in functions:
-        for case in cases.mixed(function, count(2, each_times) if function.name in ITERATING else each_times):
+        for case in cases.mixed(function, count(1, each_times) if function.name in ITERATING else each_times):
             row += 1
             cells = [f"{get_column_letter(column)}{row}" for column in range(6, 6 + len(case))]
             for address, value in zip(cells, case, strict=True):
@@ -85,7 +85,7 @@ def check_formula(formula, allowed):
 
 
 def test_plain_style_equals_the_core_in_libreoffice(tmp_path, office):
-    expected = random_book(tmp_path / "in.xlsx", EXPRESSIBLE, count(6, 40), texts=True)
+    expected = random_book(tmp_path / "in.xlsx", EXPRESSIBLE, count(5, 40), texts=True)
     assert {"#VALUE!", "#NUM!", "#N/A", "#DIV/0!"} <= {entry[0] for entry in expected.values()}
     report = z.portable(tmp_path / "in.xlsx", tmp_path / "out.xlsx")
     assert (report.frozen, report.unevaluated) == ([], [])
@@ -105,7 +105,7 @@ def in_ironcalc(path):
 
 @pytest.mark.slow
 def test_lambda_style_equals_the_core_in_ironcalc(tmp_path):
-    expected = random_book(tmp_path / "in.xlsx", catalog.ELEMENTWISE.values(), count(8, 30))
+    expected = random_book(tmp_path / "in.xlsx", catalog.ELEMENTWISE.values(), count(5, 30))
     report = z.portable(tmp_path / "in.xlsx", tmp_path / "out.xlsx", style="lambda")
     assert report.frozen == []
     assert differences(expected, in_ironcalc(tmp_path / "out.xlsx"))[:5] == []

@@ -6,10 +6,11 @@ import numpy as np
 import pytest
 
 import xl_zapfen as z
+from tests.support.effort import in_turn, some, turned
 from tests.support.judged import judged
 from tests.support.near import near
 from tests.support.pages import edited
-from tests.support.workbooks import ROOT, named, stored
+from tests.support.workbooks import ROOT, first_tab, named, stored
 from xl_zapfen import templates
 from xl_zapfen.catalog.arguments import Number
 
@@ -174,8 +175,7 @@ def test_every_sheet_has_a_case():
     assert [change.__name__ for change in CHANGES] == list(templates.SHEETS)
 
 
-@pytest.mark.parametrize("change", CHANGES)
-@pytest.mark.parametrize("route", ["fill", "libreoffice"])
+@pytest.mark.parametrize(("change", "route"), in_turn(CHANGES, ["libreoffice", "fill"]))
 @pytest.mark.slow
 def test_changed_inputs_give_the_cores_results(change, route, tmp_path, request):
     (given, expected), path = change(), tmp_path / "sheet.xlsx"
@@ -221,13 +221,13 @@ def test_a_sheet_shows_the_reason_of_every_bad_input_and_never_a_pass(name, tmp_
     numbers = [argument.name for argument in inputs_of(name) if isinstance(argument, Number)]
     choices = [argument.name for argument in inputs_of(name) if argument.name not in (*numbers, "einheiten")]
     diameters = [each for each in numbers if re.fullmatch("d(_.*)?", each)]
-    for given in (
-        in_use | dict.fromkeys(numbers, "abc"),
+    others = (
         in_use | dict.fromkeys(diameters, -300),
         in_use | {each: -300 for each in numbers if each not in diameters},
         in_use | dict.fromkeys(choices, "abc"),
         {"einheiten": "abc"},
-    ):
+    )
+    for given in some([in_use | dict.fromkeys(numbers, "abc"), *turned(others, len(name))], 2):
         filled = z.fill(name, given, tmp_path / "bad.xlsx", force=True)
         on_sheet, by_check = (
             set(re.findall(r"(?:^|; )(\w+): ", each.problem)) for each in (filled, judged(name, **given))
@@ -254,11 +254,9 @@ def test_a_sheet_shows_the_reason_of_every_bad_input_and_never_a_pass(name, tmp_
     ],
 )
 def test_portable_sheets_give_reasons_too(name, values, words, tmp_path, office):
-    (path,) = office.recalculated(
-        edited(ROOT / "workbooks/de/portable" / f"{name}.xlsx", values, tmp_path / "bad.xlsx")
-    )
+    (path,) = office.typed_into([(ROOT / "workbooks/de/portable" / f"{name}.xlsx", values, tmp_path / "bad.xlsx")])
     assert named(path)["urteil"] == "EINGABE PRÜFEN"
-    assert any(words in str(cell.value) for cell in stored(path).worksheets[0]["E"])
+    assert any(words in str(row[4]) for row in first_tab(path))
 
 
 def test_indicator_diagram_to_forces(tmp_path):

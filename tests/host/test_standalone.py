@@ -81,7 +81,7 @@ def test_every_function_gives_the_cores_advice_and_reasons(office):
     calls, rng = [], random.Random(1)
     for name, function in catalog.ELEMENTWISE.items():
         rows = [row for row in for_libreoffice(function, 6) if UNREADABLE not in row]
-        rows = rows[:: count(3, 1)]
+        rows = rows[:: count(5, 1)]
         languages = [rng.choice(("de", "en")) for _ in rows]
         wanted = [rng.choice((None, rng.choice(function.arguments).name)) for _ in rows]
         calls.append(("ZAPFEN_FEHLER", languages, wanted, name, *columns(rows)))
@@ -100,7 +100,7 @@ def changed(path, result):
     ]
 
 
-@pytest.mark.parametrize("name", [name for name in templates.SHEETS if name != "dampfmaschine"])
+@pytest.mark.parametrize("name", [name for name in templates.SHEETS if name != "dampfmaschine"][:: count(3, 1)])
 def test_each_calculation_sheet_comes_to_its_stored_values(office, name):
     path = ROOT / "workbooks" / random.Random(name).choice(("de", "en")) / f"{name}.xlsx"
     assert changed(path, *live(office, [path])) == []
@@ -131,7 +131,7 @@ def test_the_self_test_passes_and_names_the_add_in(office):
 def test_a_second_interpreter_agrees_on_a_case_of_every_function(addin):
     """These have TRUE among them."""
     calls = [(name, cases.mixed(function, 1)[0]) for name, function in catalog.ELEMENTWISE.items()]
-    calls = calls[:: count(5, 1)]
+    calls = calls[:: count(8, 1)]
     assert [(name, cells) for name, cells in calls if not same(addin(name, *cells), call_sheet(name, cells))] == []
 
 

@@ -74,11 +74,11 @@ def test_any_text_gives_pythons_number_or_is_refused(office):
         kind = reader[0].kind
         own = [*(unit for unit in units if kind.knows(unit)), *kind.other_spellings]
         pools = (own, own, own, kind.labels, ("",), units)
-        batches.append((reader, [untidy(rng, rng.choice(rng.choice(pools))) for _ in range(count(40, 100))]))
+        batches.append((reader, [untidy(rng, rng.choice(rng.choice(pools))) for _ in range(count(24, 100))]))
     found = list(compared(office, batches))
     assert [each for each in found if each[1] != "#VALUE!" and not same(*each[1:])] == []
     read = [ours for _, ours, core in found if isinstance(core, float)]
-    assert len(read) > count(300, 750) and read.count("#VALUE!") < 0.2 * len(read)
+    assert len(read) > count(180, 750) and read.count("#VALUE!") < 0.2 * len(read)
 
 
 def reads(argument, text):

@@ -7,8 +7,7 @@ import pytest
 import xl_zapfen as z
 from tests.support.judged import judged
 from tests.support.near import near
-from tests.support.pages import edited
-from tests.support.workbooks import named, stored
+from tests.support.workbooks import first_tab, named, stored
 
 FAST_ENGINE = {
     "einheiten": "si", "druck": "7.5 bar abs", "gegendruck": "0.1 bar abs", "drehzahl": 180, "d_kurbelzapfen": 100,
@@ -209,12 +208,10 @@ def test_the_portable_sheet_stays_live_and_says_when_it_lacks_the_film(fill, tmp
         "failing": {"drehzahl": 200},
         "drip": {"drehzahl": 90, "schmierung": "drip"},
     }
-    paths = office.recalculated(
-        *(edited(tmp_path / "p.xlsx", x, tmp_path / f"{name}.xlsx") for name, x in changes.items())
-    )
+    paths = office.typed_into([(tmp_path / "p.xlsx", x, tmp_path / f"{name}.xlsx") for name, x in changes.items()])
     found = dict(zip(changes, map(named, paths), strict=True))
     assert [results["urteil"] for results in found.values()] == ["PASS", "PASS", "PASS", "PASS", "FAIL", "PASS"]
-    beside_verdict = ["is NOT checked" in (stored(path).worksheets[0]["A8"].value or "") for path in paths]
+    beside_verdict = ["is NOT checked" in (first_tab(path)[7][0] or "") for path in paths]
     assert beside_verdict == [False, False, True, True, True, False]
     assert (found["main"]["h_welle"], found["main"]["h_kurbelzapfen"]) == ("–", found["same"]["h_kurbelzapfen"])
     assert "oil film on crank pin and main bearing" in found["twin"]["nicht_geprueft"]

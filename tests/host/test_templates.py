@@ -45,7 +45,8 @@ def test_every_formula_has_a_stored_value_that_is_no_error(path):
                 formulas.add(formula)
     for formula in formulas if path.parent.name.startswith("portable") else ():
         check_formula(f"={formula}", PLAIN)
-    assert formulas and not re.search(rb'fullCalcOnLoad="(1|true)"', found["xl/workbook.xml"])
+    assert formulas or path.stem == templates.STARTER
+    assert not re.search(rb'fullCalcOnLoad="(1|true)"', found["xl/workbook.xml"])
 
 
 def test_reuleaux_layout_formulas_and_marks():

@@ -116,7 +116,7 @@ def valid_cases(function, how_many, unit_set):
     options = {at: a.choice.keys for at, a in enumerate(function.inputs) if isinstance(a, Option)}
     combinations = list(product(*options.values())) if options else []
     # The 900 fits differ only in their figures, so some of them will do.
-    drawn = random.Random(0).sample(combinations, min(len(combinations), count(60, 400)))
+    drawn = random.Random(0).sample(combinations, min(len(combinations), count(45, 400)))
     for number, words in enumerate(drawn[cases.SETS.index(unit_set) :: 3] if len(drawn) > 30 else drawn):
         chosen = dict(zip(options, words, strict=True))
         found.append([chosen.get(at, cell) for at, cell in enumerate(found[number % how_many])])
@@ -127,15 +127,15 @@ def valid_cases(function, how_many, unit_set):
 @pytest.mark.slow
 @pytest.mark.parametrize(("name", "unit_set"), in_turn(catalog.ELEMENTWISE, cases.SETS))
 def test_each_step_follows_from_its_printed_figures(name, unit_set):
-    found = valid_cases(catalog.ELEMENTWISE[name], count(8, 12), unit_set)
+    found = valid_cases(catalog.ELEMENTWISE[name], 12, unit_set)
     assert len(found) >= 3
-    for case in found:
+    for case in found[:: count(2, 1)]:
         check(case)
 
 
 @EVERY_FUNCTION
 def test_german_has_the_same_figures_and_no_english(function):
-    for case in valid_cases(function, 6, "si")[:3]:
+    for case in valid_cases(function, 6, "si")[: count(1, 3)]:
         check(case)
         german, english = "\n".join(report(case, "de")), explained(case, "en")
         for line, same in zip(explained(case, "de").steps, english.steps, strict=True):

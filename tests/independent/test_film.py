@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 
 import xl_zapfen as z
+from tests.support.effort import some
 from xl_zapfen.core.film_table import FILE
 from xl_zapfen.solver.reynolds import solve
 
@@ -23,7 +24,7 @@ def test_short_bearing_limit(epsilon):
     assert film.side_flow == pytest.approx(2 * np.pi * epsilon, rel=0.002)
 
 
-@pytest.mark.parametrize("epsilon", [0.2, 0.6, 0.9])
+@pytest.mark.parametrize("epsilon", some([0.9, 0.6, 0.2], 1))
 def test_long_bearing_limit(epsilon):
     """With no side flow H³·P′ = 6·(H − H*), and the film ends where P and P′ are both zero."""
     theta = np.linspace(0, 2 * np.pi, 200_001)

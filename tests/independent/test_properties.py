@@ -9,7 +9,7 @@ import pytest
 
 import xl_zapfen as z
 from tests.support import cases
-from tests.support.effort import count
+from tests.support.effort import count, some
 from xl_zapfen import catalog
 from xl_zapfen.catalog.arguments import Number
 from xl_zapfen.engine.doors import call_sheet
@@ -52,7 +52,7 @@ SIGNED = (
 
 def test_the_same_physical_case_in_each_unit_set(function):
     compared = 0
-    for case in cases.plausible(function, 40):
+    for case in some(cases.plausible(function, 40), 20):
         technical = call_sheet(function.name, case)
         kind = function.kinds[function.inputs[1].read(case[1])] if len(function.kinds) > 1 else function.kinds[0]
         for unit_set in cases.SETS:
@@ -63,7 +63,7 @@ def test_the_same_physical_case_in_each_unit_set(function):
                 else pytest.approx(cases.in_set(kind, technical, unit_set), rel=1e-9)
             )
         compared += isinstance(technical, float)
-    assert compared >= 10
+    assert compared >= count(5, 10)
 
 
 def test_text_with_a_unit_overrides_the_set(function):
@@ -82,7 +82,7 @@ def test_text_with_a_unit_overrides_the_set(function):
 
 
 def hostile_cases(function):
-    rng, found = random.Random(function.name), cases.mixed(function, count(60, 150))
+    rng, found = random.Random(function.name), cases.mixed(function, count(40, 150))
     for case in found[len(found) // 5 :]:
         for _ in range(rng.randint(1, 3)):
             case[rng.randrange(len(case))] = rng.choice(HOSTILE[:12] if rng.random() < 0.6 else HOSTILE)

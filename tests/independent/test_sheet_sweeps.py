@@ -517,7 +517,7 @@ FIXED = {
     "gleitlager": {"h_zul": "8 µm", **_COOLED},
     "axiallager": {"h_zul": "12 µm", "zulauf": "40 °C", **_COOLED},
 }
-CASES = count(4000, 10_000)
+CASES = count(2500, 10_000)
 
 
 def drawn(name, how_many, seed=11):

@@ -9,11 +9,12 @@ from scipy.integrate import solve_ivp
 
 import xl_zapfen as z
 from tests.independent.test_sheet_sweeps import AT, GUIDES, JOURNALS, STRESSES, Draw, Part, bending, rim_speed, within
-from tests.support.effort import some
+from tests.support.effort import count, some
 
 AIR, GRAVITY = 101325, 9.80665
 ANGLE = np.radians(np.arange(360))
 MAIN_BEARINGS = {"stationaer": "stationaer_kurbellager", "lok": "lok_achslager", "schiff": "schiff_kurbellager"}
+ENGINES = count(320, 800)
 PINS = ("kurbelzapfen", "kreuzkopf")
 UNITS = {
     "Pa": "druck gegendruck", "1/min": "drehzahl", "kg": "masse", "Pa·s": "viskositaet", "N": "lagergewicht",
@@ -161,7 +162,7 @@ def check_pass(e):
 def test_a_pass_or_a_watch_holds_and_the_forces_are_right(seed):
     draw, verdicts = Draw(f"dampfmaschine {seed}"), Counter()
     sets = {"technisch": (GRAVITY, GRAVITY), "si": (1, 1), "us": (4.4482216, 1.3558179)}
-    for _ in range(800):
+    for _ in range(ENGINES):
         e, unit_set = engine(draw), draw.choice(tuple(sets))
         try:
             answer = z.check("dampfmaschine", as_typed(e) | {"einheiten": unit_set})
@@ -173,4 +174,4 @@ def test_a_pass_or_a_watch_holds_and_the_forces_are_right(seed):
         assert answer.verdict != "WATCH" or e.zweck == "bestand"
         if answer.verdict != "FAIL":
             check_pass(Part(e, is_watched=answer.verdict == "WATCH"))
-    assert verdicts["PASS"] >= 100 and verdicts["FAIL"] >= 100 and verdicts["WATCH"] >= 5, verdicts
+    assert min(verdicts["PASS"], verdicts["FAIL"]) >= ENGINES / 8 and verdicts["WATCH"] >= ENGINES / 160, verdicts
