@@ -299,3 +299,54 @@ def test_a_list_of_bushes_by_their_bore_gets_its_verdicts(text_list):
     result = z.batch(text_list("Load (N),rpm,Bore (mm),Width (mm),Material|300,60,25,25,oilite"), check="buchse")
     expected = z.check("buchse", {"last": "300 N", "drehzahl": 60, "d": 25, "laenge": 25, "werkstoff": "oilite"})
     assert results(result.text, "utilisation") == near([expected.utilisation])
+
+
+@pytest.mark.parametrize("cell", ["ca. 2", "approx. 1/16 in", "~2", "2?", "1,8/2,2", "über 2 mm", "> 2", "max. 2"])
+def test_rough_figures_count_as_figures(text_list, cell):
+    header, row = "Last [kN];n;d;l;Lining;Lubrication", "3,2;150;60;120;babbitt;ring"
+    assert "=spiel" in stop(text_list(f"{header};Spiel gemessen|{row};{cell}"), check="gleitlager")
+    assert '"Ist"' in " ".join(z.batch(text_list(f"Last [kN];d;l;Ist|9;50;60;{cell}"), P).warnings)
+
+
+@pytest.mark.parametrize(
+    ("header", "cell", "unit", "load"),
+    [
+        ("Tonnen je Lager", "3", "Tonnen", 3000),
+        ("kN bei Volllast", "9", "kN", 9 * KN),
+        ("max lbf seen", "9", "lbf", 9 * LBF),
+    ],
+)
+def test_a_renamed_column_does_not_lose_a_unit_among_its_words(text_list, header, cell, unit, load):
+    path = text_list(f"{header};d [mm];l [mm]|{cell};50;60")
+    (option,) = offered(stop(path, P, columns={header: "last"}))
+    assert option == {header: f"last [{unit}]"}
+    assert results(z.batch(path, P, columns=option).text, P) == near([load / 30])
+
+
+@pytest.mark.parametrize(("header", "unit"), [("Viscosity (SUS @ 100F)", "SSU"), ("Englergrade", "°E")])
+def test_nor_does_it_lose_a_viscometers_scale(text_list, header, unit):
+    path, function = text_list(f"{header};Messtemperatur;T|60;38;60"), "OEL_VISKOSITAET_NU"
+    (option,) = offered(stop(path, function, columns={header: "nu"}))
+    expected = z.oel_viskositaet_nu(f"60 {unit}", 38, 60)
+    assert results(z.batch(path, function, columns=option).text, function) == near([expected])
+
+
+@pytest.mark.parametrize("header", ["Aussparung", "Worn to", "", "Maß lt. Zeichnung Nr. 4"])
+def test_whole_numbers_in_the_first_column_are_no_labels_unless_their_header_says_so(text_list, header):
+    rows = ";Last [kN];d_a [mm]|60;40;100|70;50;120"
+    assert "could be d_innen" in z.batch(text_list(header + rows), SPUR).warnings[0]
+    assert all(z.batch(text_list(label + rows), SPUR).warnings == [] for label in ("Lager", "Inv.-Nr.", "Pos"))
+
+
+def test_an_inventorys_other_columns_share_one_warning(text_list):
+    header = "Inv.-Nr.;Last [kN];d [mm];l [mm];Spiel [mm];Last inspected;Priorität;Foto;Stockwerk"
+    path = text_list(f"{header}|101;9;50;60;0,4;12.03.2024;3;1022;0")
+    (warning,) = z.batch(path, P).warnings
+    aside = {name: "" for option in offered(warning) for name in option}
+    assert list(aside) == ["Priorität", "Foto", "Stockwerk"] and z.batch(path, P, columns=aside).warnings == []
+
+
+def test_a_suggestion_for_a_column_with_no_unit_can_be_pasted(text_list):
+    path = text_list("Last;OD;ID|900;100;40")
+    option = offered(stop(path, SPUR))[0]
+    assert results(z.batch(path, SPUR, columns=option).text, SPUR) == near([900 / (math.pi * 21)])

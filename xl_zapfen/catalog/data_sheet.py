@@ -43,9 +43,18 @@ POWER = Number(
     name="reibleistung", label=T("Reibleistung", "Friction power"), aliases="power loss", symbol="P_R", kind=u.POWER
 )
 _READING = (
-    NU_100.but(name="nu", label=T("Gemessene Viskosität", "Viscosity as measured"), aliases="", symbol="ν_M"),
+    NU_100.but(
+        name="nu",
+        label=T("Gemessene Viskosität", "Viscosity as measured"),
+        aliases="kinematische viskosität|kinematic viscosity",
+        stand_ins=("viskosität|viscosity",),
+        symbol="ν_M",
+    ),
     oil.TEMPERATURE.but(
-        name="t_messung", label=T("Temperatur der Messung", "Temperature of that reading"), aliases="", symbol="T_M"
+        name="t_messung",
+        label=T("Temperatur der Messung", "Temperature of that reading"),
+        aliases="messtemperatur|bezugstemperatur|reference temperature|test temperature",
+        symbol="T_M",
     ),
     oil.TEMPERATURE,
 )

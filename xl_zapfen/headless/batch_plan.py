@@ -15,7 +15,6 @@ from ..files import StrPath
 from ..lists import unread
 from ..lists.case_list import Chunk
 from ..lists.columns import Match
-from ..lists.headers import stated_unit
 from ..lists.lookalikes import is_result, suggested
 from ..lists.names import Wanted, argument_named
 from ..lists.options import ListOptions
@@ -119,10 +118,9 @@ class Plan:
         self.reader = Reader(columns, self._defaulted, self.unit_set, settings)
         self.decimals = self.reader.decimals
         if self.check:
-            for column in (each for each in spare if each.has_numbers and not each.chosen):
-                if stated_unit(column.header) or (column.index and not column.is_numbering):
-                    line = f"{column} is no input of {self.check.name}, so the verdict takes no account of it"
-                    self.cases.notes.warn(line, column)
+            for column in (each for each in spare if each.has_figures and not each.chosen):
+                line = f"{column} is no input of {self.check.name}, so the verdict takes no account of it"
+                self.cases.notes.warn(line, column)
 
     def _checked(self, constants: Mapping[str, Any], known: list[Wanted]) -> dict[str, Any]:
         checked: dict[str, Any] = {}

@@ -11,7 +11,7 @@ from ..values.errors import Refusal, ZapfenError
 from ..values.kinds import Relative
 from ..values.numerals import marks_diameter
 from ..values.units import LENGTH, RATIO, STEAM_PRESSURE
-from .columns import Match, is_number
+from .columns import DATE, Match, is_number
 from .decimals import Decimals
 from .headers import LAST_BRACKETS
 from .number_formats import Formatted
@@ -20,11 +20,6 @@ from .quantities import Doubt, Quantity, Read, doubt_in_unit
 from .sources import Row, cell_text
 from .written_units import bare_unit, same_unit
 
-_MONTH = r"(?:jan|feb|m[aä]e?r|mrz|apr|ma[iy]|ju[nl]|aug|sep|o[ck]t|nov|de[cz])[a-z]*\.?"
-_DATE = re.compile(
-    rf"(?i)\d{{1,4}}([/-])\d\d?\1\d{{1,4}}(?: .*)?|\d\d?\.\d\d?\.(?:\d\d|\d{{4}})?|\d\d?[-./ ]+{_MONTH}(?:[-./ ]*\d+)?"
-    rf"|{_MONTH}[-./ ]*\d+"
-)
 _IS_DATE = (
     "is a date, not a number. Excel turns entries such as 3/4 or 1.5 into dates; "
     "format the column as Text and type it again"
@@ -67,7 +62,7 @@ class Cells:
         cell, argument = row[found.column.index], found.argument
         if not isinstance(argument, Number):
             return None
-        if isinstance(cell, datetime) or (type(cell) is str and _DATE.fullmatch(cell.strip())):
+        if isinstance(cell, datetime) or (type(cell) is str and DATE.fullmatch(cell.strip())):
             return Doubt(_IS_DATE)
         beside = bare_unit(cell_text(row[found.unit_column.index])) if found.unit_column else ""
         text, second = self._parted(found, cell) if type(cell) is str else ("", "")

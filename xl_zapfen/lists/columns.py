@@ -5,17 +5,27 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import cached_property
 
-from ..catalog.arguments import Number, Option
+from ..catalog.arguments import Number
 from ..values.errors import Refusal
 from ..values.kinds import Kind
 from ..values.numerals import split_number
 from ..xlsx.address import column_letters
-from .headers import name_and_unit, stated_unit
+from .headers import name_and_unit, stated_unit, unit_within
 from .names import Rank, Wanted, key, words_of
 from .written_units import bare_unit, is_clearance, is_unit, same_unit, takes_unit
 
 _BARE_NUMBER = re.compile(r"[0-9][0-9.,]*")
 _NUMBER_START = re.compile(r"(?i)(?:[\WØø]|dia[a-z]*)*[\d¼½¾⅐-⅞]")
+_MONTH = r"(?:jan|feb|m[aä]e?r|mrz|apr|ma[iy]|ju[nl]|aug|sep|o[ck]t|nov|de[cz])[a-z]*\.?"
+DATE = re.compile(
+    rf"(?i)\d{{1,4}}([/-])\d\d?\1\d{{1,4}}(?: .*)?|\d\d?\.\d\d?\.(?:\d\d|\d{{4}})?|\d\d?[-./ ]+{_MONTH}(?:[-./ ]*\d+)?"
+    rf"|{_MONTH}[-./ ]*\d+"
+)
+#: What stands before a figure that is not exact.
+ROUGHLY = re.compile(r"(?i)\b(?:ca|circa|etwa|rund|bis(?: zu)?|von|über|up to|about|approx|over|max|min|of|is)\b\.?")
+#: Headers of whole numbers that measure nothing; and those that, in the first column, name each row's thing.
+_LABEL = re.compile(r"(?i)jahr|year|dat[eu]|built|nummer|number|preis|price|cost|[#€$£]|\b(?:n[ro°]|pos|item)\b")
+_THING = re.compile("(?i)lager|bearing|buchse|bush|stelle|teil|part|name|mark|tag|ref|fall|case|mas?chine|engine")
 
 
 def unit_after(text: str) -> str | None:
@@ -67,6 +77,20 @@ class Column:
     def has_numbers(self) -> bool:
         return any(map(is_number, self.samples))
 
+    @cached_property
+    def has_figures(self) -> bool:
+        """Whether a person would find a quantity in it, however untidy. Dates and whole numbers as labels are none."""
+        cells = [ROUGHLY.sub("", text).lstrip(" ~≈<>≤≥=") for text in self.samples if not DATE.fullmatch(text)]
+        figures = [text for text in cells if text and is_number(text)]
+        is_label = len(self.meaning.split()) < 3 and _LABEL.search(self.meaning)
+        is_label = is_label or self.is_numbering or (self.index == 0 and _THING.fullmatch(self.meaning))
+        return any(re.search(r"[.,/]\d|\de-\d", text) for text in figures) if is_label else bool(figures)
+
+    @property
+    def unit(self) -> str:
+        """Whatever known unit stands in its header or after its numbers."""
+        return name_and_unit(self.meaning)[1] or self.shared_unit or next(filter(is_unit, self.units_after_numbers), "")
+
     @property
     def is_numbering(self) -> bool:
         """Whether it just counts the rows."""
@@ -87,12 +111,13 @@ class Column:
         return f'--column "{self.header or self.place}={meaning}"'
 
     def use_as(self, argument: Wanted, unit: str = "") -> str:
-        """The option that reads it as the argument. Where nothing gives a unit, the user must."""
+        """The option that reads it as the argument. UNIT stands for one that the user must give."""
         stated = stated_unit(self.header)
-        unit = unit or ("" if stated is None else stated or self.shared_unit)
-        if isinstance(argument, Option) or not (argument.kind.shown or takes_unit(argument, unit)):
-            return self.read_as(argument.name)
-        meaning = f"{argument.name} [{unit if takes_unit(argument, unit) else 'UNIT'}]"
+        if not unit and stated is not None and not takes_unit(argument, stated):
+            unit = unit_within(argument, self.header)
+        unit = unit or ("UNIT" if stated is None else stated or self.shared_unit)
+        is_due = unit and isinstance(argument, Number) and argument.kind.shown
+        meaning = argument.name + (f" [{unit}]" if takes_unit(argument, unit) else " [UNIT]" * bool(is_due))
         if is_clearance(argument) and key(self.name) in ("c", "cr"):
             # English books mostly mean the radial clearance by c.
             return f"{self.read_as('radial ' + meaning)} or, if it is on the diameter, {self.read_as(meaning)}"

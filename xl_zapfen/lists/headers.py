@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
+from itertools import pairwise
 from typing import NamedTuple
 
 from .. import catalog
@@ -75,6 +76,14 @@ def stated_unit(header: str) -> str | None:
     unit = unit or next(map(bare_unit, filter(is_unit, re.findall(r"\[[^\]]*\]|\([^)]*\)", header))), "")
     # An angular velocity's 1/s counts radians, where a speed's counts turns.
     return "rad/s" if _ANGULAR.search(header) and ROTATION.knows(unit) and same_unit(ROTATION, unit, "1/s") else unit
+
+
+def unit_within(argument: Wanted, header: str) -> str:
+    """A unit of the argument's that stands among a header's words, as in "kN at full load" or "Englergrade"."""
+    words = re.findall(r"[^\s()\[\]{},;:_@]+", header)
+    stems = (word[:end] for word in words for end in (None, -1, -2) if len(word[:end]) > (5 if end else 1))
+    texts = (name_and_unit(header)[1], *map(" ".join, pairwise(words)), *(x for x in stems if x.lower() != "in"))
+    return next((text for text in texts if takes_unit(argument, text) and is_unit(text)), "")
 
 
 def _with_unit(argument: Wanted, rank: Rank, name: str, written: str, marked: bool) -> Reading | None:

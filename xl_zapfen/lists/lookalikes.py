@@ -7,16 +7,17 @@ from enum import IntEnum
 
 from .. import catalog
 from ..catalog.arguments import FRACTION, UNITS, Number, Option
-from ..catalog.common import SPEED
 from ..values import units
 from ..values.errors import ZapfenError
 from .columns import Column, Match
 from .headers import name_and_unit, readings
-from .names import Rank, Wanted, caveat, key, named_in_full, spellings, vocabularies, words_of
+from .names import Rank, Wanted, all_vocabularies, caveat, key, named_in_full, spellings, vocabularies, words_of
 from .options import Notes
 from .written_units import takes_unit
 
 _COMMON_KINDS = (units.LENGTH, units.PLANT_LENGTH, units.FORCE, units.RATIO, units.PRESSURE)
+_USUAL_LETTERS = {"d": units.LENGTH, "l": units.LENGTH, "n": units.ROTATION}
+_AS_SIZE = {units.PLANT_LENGTH: units.LENGTH}
 #: In mm. A column of larger figures holds some other size.
 _WIDEST_CLEARANCE = 2
 #: Words that leave a quantity what it is. A greatest value may be a rating, so it gives way to any other.
@@ -24,10 +25,6 @@ _PEAK = "max(?:imum|imale?[rs]?)?|peak"
 _USUAL = "working|operating|service|actual|applied|total|design|measured|new|betriebs|gesamt|ist|vorh|neu|gemessen"
 _NEUTRAL = f"(?:{_USUAL}|{_PEAK})+"
 _ADDED = ("error", "advice", "verdict", "utilisation", "governing")
-#: Headers of figures that measure nothing.
-_LABEL = re.compile(
-    r"(?i)jahr|year|dat[eu]|built|nummer|number|preis|price|cost|[#€$£]|\b(?:n[ro°]|pos|item|id|tag|part|ref|qty|stück)\b"
-)
 _SIZES = re.compile(r"\d\s*[x×]\s*\d")
 _FACTOR = re.compile("(?i)fa[ck]tor|multipli|zuschlag|beiwert")
 #: Standard names of cast iron and cast steel, such as GG-25, EN-GJL-250 and GS-45.
@@ -101,9 +98,10 @@ def _likeness(argument: Wanted, column: Column) -> Like:
     if isinstance(argument, Option):
         return _like_choice(argument, column)
     unit = name_and_unit(column.meaning)[1]
+    is_counted = argument.domain.whole and column.has_numbers and not column.is_numbering
     # A bore or a groove may be given as a size where its share is wanted.
     fits = takes_unit(argument, unit) or (argument.domain is FRACTION and units.LENGTH.knows(unit))
-    if not column.has_numbers or column.is_numbering or (unit and not fits):
+    if not (column.has_figures or is_counted) or (unit and not fits):
         return Like.NOTHING
     sizes = Match(argument, column, unit).values if argument.kind is units.CLEARANCE else []
     is_too_wide = min(sizes, default=0) > _WIDEST_CLEARANCE
@@ -148,22 +146,25 @@ def _rivalry(found: Match, column: Column) -> Like:
         return Like.ALL_WORDS
     if found.kind is units.LENGTH and any(map(_SIZES.search, column.samples)):
         return Like.UNIT
-    if found.kind is None or not column.has_numbers:
+    if found.kind is None or not column.has_figures:
         return Like.NOTHING
-    unit = name_and_unit(column.meaning)[1] or column.shared_unit or next(iter(column.units_after_numbers), "")
     # A list has many sizes, so a size's letter is doubted only in the other case, and only by the same word.
     if found.kind is units.LENGTH:
         is_doubted = found.rank == Rank.OTHER_CASE and _could_be(argument, column) == Like.ALL_WORDS
     else:
-        is_doubted = found.rank == Rank.LETTER and bool(_could_be(argument, column) or takes_unit(argument, unit))
+        is_doubted = found.rank == Rank.LETTER and bool(
+            _could_be(argument, column) or takes_unit(argument, column.unit)
+        )
     if is_doubted and has_words and not found.unit:
         raise ZapfenError(
             f"{found.column} is only a letter, and {column} looks like {argument.name} too. "
             f"Say which it is with {found.column.read_as(argument.name)} or {column.use_as(argument)}"
         )
-    kinds = [getattr(each, "kind", None) for each in named_in_full(column.name)]
-    is_akin = found.kind is not units.RATIO and (takes_unit(argument, unit) if unit else found.kind in kinds)
-    return max(_likeness(argument, column) if has_words else Like.NOTHING, Like(is_akin))
+    kinds = {_AS_SIZE.get(each.kind, each.kind) for each in named_in_full(column.name) if isinstance(each, Number)}
+    is_same_kind = _AS_SIZE.get(found.kind, found.kind) in kinds
+    is_akin = found.kind is not units.RATIO and (takes_unit(argument, column.unit) if column.unit else is_same_kind)
+    like = max(_likeness(argument, column) if has_words else Like.NOTHING, Like(is_akin))
+    return like if is_same_kind or not kinds or like == Like.ALL_WORDS else Like.NOTHING
 
 
 def check_rivals(column: Column, matches: Sequence[Match], notes: Notes) -> None:
@@ -178,16 +179,24 @@ def check_rivals(column: Column, matches: Sequence[Match], notes: Notes) -> None
         notes.warn(f"{line}. If that is right, {column.read_as('')} says so", column)
 
 
-def check_figures(column: Column, matches: Sequence[Match], defaulted: Sequence[Wanted], notes: Notes) -> None:
-    """Figures under a header that we do not know may be any quantity. Whole numbers in the first column name rows."""
-    is_label = column.is_numbering or _LABEL.search(column.meaning) or not column.index
-    if not column.has_numbers or (is_label and not any(re.search(r"[.,/]\d|\de-\d", x) for x in column.samples)):
-        return
-    unit = name_and_unit(column.meaning)[1] or column.shared_unit or next(iter(column.units_after_numbers), "")
-    if named_in_full(column.name) or column.name == SPEED.symbol:
-        return
-    used = [f'{each.argument.name} ("{each.column.header}" is used)' for each in matches if each.kind and not unit]
-    left = [each.name for each in defaulted if isinstance(each, Number) and (takes_unit(each, unit) or not unit)]
-    if names := list(dict.fromkeys(left))[:8] + list(dict.fromkeys(used)):
-        line = f"{column} is not used, and its header is not known. It could be {', '.join(names)}"
-        notes.warn(f"{line}. If it is none of them, {column.read_as('')} says so", column)
+def _is_unknown(column: Column, used: Sequence[Wanted], left: Sequence[Wanted]) -> bool:
+    """A full name is known. So is a unit, or one of the letters that everybody uses, if no argument is of its kind."""
+    meant = (found.rank for known in all_vocabularies() for found in readings(known, column.meaning).values())
+    if any(rank >= Rank.WORD for rank in meant):
+        return False
+    if column.unit:
+        return any(takes_unit(each, column.unit) for each in left)
+    kind = _USUAL_LETTERS.get(column.meaning)
+    return not kind or any(getattr(each, "kind", None) is kind for each in (*used, *left))
+
+
+def check_unknown(spare: Sequence[Column], matches: Sequence[Match], defaulted: Sequence[Wanted], notes: Notes) -> None:
+    """Figures under a header that we do not know may be any quantity. They share one warning."""
+    used = {each.argument: f'{each.argument.name} ("{each.column.header}" is used)' for each in matches if each.kind}
+    left = [each for each in defaulted if isinstance(each, Number)]
+    unknown = [each for each in spare if each.has_figures and not notes.has(each) and _is_unknown(each, [*used], left)]
+    if unknown and (names := dict.fromkeys([*(each.name for each in left[:8]), *used.values()])):
+        line = (
+            f"it is not clear what {', '.join(map(str, unknown))} {'hold' if unknown[1:] else 'holds'}; that could be "
+        )
+        notes.warn(f"{line}{', '.join(names)}. If it is not, {' '.join(x.read_as('') for x in unknown)} says so")

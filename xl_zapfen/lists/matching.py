@@ -8,9 +8,9 @@ from ..values import grammar
 from ..values.errors import NOT_A_NUMBER, Refusal, ZapfenError
 from ..values.units import STEAM_PRESSURE
 from .columns import Column, Match
-from .headers import BRACKETS, DIAMETRAL, RADIAL, lost_scale, readings, stated_unit
+from .headers import BRACKETS, DIAMETRAL, RADIAL, lost_scale, readings, stated_unit, unit_within
 from .names import Rank, Vocabulary, Wanted, key, vocabularies
-from .written_units import bare_unit, is_clearance, takes_unit
+from .written_units import bare_unit, is_clearance, is_same_in_every_set, takes_unit
 
 _OLD_UNIT = re.compile(r"(?i)(?:[\[(]|\bin )(?:to|ztr|zentner|pfund|pfd|cwt|fuß|linien)\b")
 _NOT_GAUGE = re.compile(r"(?i)(?P<absolute>\babs\b|absolut)|va[ck]u|unterdruck")
@@ -86,7 +86,11 @@ def _fault(found: Match) -> str | None:
         written = bare_unit(enclosed[2]) if (enclosed := BRACKETS.fullmatch(column.header)) else ""
         is_unread = _OLD_UNIT.search(column.header) or ("/" in written and grammar.readings(written))
         if is_unread or stated_unit(column.header) is None:
-            return f"it has a factor or a unit that cannot be read. Give its unit with {column.use_as(found.argument)}"
+            cure = f"Give its unit with {column.use_as(found.argument, 'UNIT')}"
+            return f"it has a factor or a unit that cannot be read. {cure}"
+        within = unit_within(found.argument, column.header)
+        if within and not column.units_after_numbers and not is_same_in_every_set(found.kind, within):
+            return f"its header may give a unit. Say which holds, as with {column.use_as(found.argument, within)}"
     # Under "Boiler pressure abs", a plain bar would be read as above the atmosphere, and be 1 bar off.
     if (
         found.kind is STEAM_PRESSURE

@@ -109,13 +109,13 @@ def look_up(known: Vocabulary, name: str) -> dict[Wanted, Rank]:
 
 
 @cache
-def _everything() -> list[Vocabulary]:
+def all_vocabularies() -> list[Vocabulary]:
     return vocabularies(list({each: 0 for function in catalog.FUNCTIONS.values() for each in function.arguments}))
 
 
 def named_in_full(name: str) -> list[Wanted]:
     """The arguments, of any function, of which this is a full name."""
-    return [each for known in _everything() for each, rank in look_up(known, name).items() if rank >= Rank.WORD]
+    return [each for known in all_vocabularies() for each, rank in look_up(known, name).items() if rank >= Rank.WORD]
 
 
 def argument_named(arguments: Sequence[Wanted], name: str) -> Wanted | None:

@@ -34,6 +34,9 @@ class Notes:
     def warn(self, line: str, about: object = None) -> None:
         self.add(WARNING + line, about)
 
+    def has(self, about: object) -> bool:
+        return about in self._lines
+
     @property
     def warnings(self) -> list[str]:
         return [line.removeprefix(WARNING) for line in self._lines.values() if line.startswith(WARNING)]

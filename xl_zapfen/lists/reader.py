@@ -123,7 +123,7 @@ class Reader:
             lookalikes.check_defaults(column, defaulted, self.notes)
         for column in spare:
             lookalikes.check_rivals(column, self._matches, self.notes)
-            lookalikes.check_figures(column, self._matches, defaulted, self.notes)
+        lookalikes.check_unknown(spare, self._matches, defaulted, self.notes)
         for number, row in cases.title_rows.items():
             remarks.check_row(number, row)
         for number, row in list(cases.header_rows.items())[:-1]:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from ..catalog.arguments import Number, Option
 from ..values.errors import ZapfenError
-from .columns import Column, Match, is_number
+from .columns import ROUGHLY, Column, Match, is_number
 from .headers import readings
 from .lookalikes import by_words, is_material, is_rare
 from .names import Wanted, caveat, named_in_full, vocabulary
@@ -38,7 +38,6 @@ _SYSTEMS = {
     "technisch": ((0, 1), r"(?i)\bmetri(?:c|sch)", "^mm$"),
 }
 _STATEMENT = re.compile(r"([^:=,;]+)[:=]\s*((?:[^:=,;]|,\d)+)")
-_ROUGHLY = re.compile(r"(?i)\b(?:ca|etwa|bis(?: zu)?|von|up to|about|approx|of|is)\b\.?")
 _FIGURE = re.compile(r"(?<![\w.,/-])([-+]?\d+(?:[.,]\d+)?) ?((?:° ?|deg(?:rees)? |Grad )?[^\s,;)]*)")
 
 
@@ -85,7 +84,7 @@ def _figures_in(text: str, defaulted: tuple[Wanted, ...]) -> Iterator[_Stated]:
     """A figure counts beside its name. It may count beside a hint, or if its unit is of a rare kind."""
     numbers = tuple(each for each in defaulted if isinstance(each, Number))
     for figure in _FIGURE.finditer(text) if numbers else ():
-        lead, unit = _ROUGHLY.sub("", _CLAUSE.split(text[: figure.start()])[-1]).strip(), figure[2].rstrip(".")
+        lead, unit = ROUGHLY.sub("", _CLAUSE.split(text[: figure.start()])[-1]).strip(), figure[2].rstrip(".")
         before, after = lead.strip(":= ").split(), text[figure.end() :].split() if unit else []
         is_marked = lead.endswith((":", "="))
         names = [" ".join(part) for count in (3, 2, 1) for part in (before[-count:], after[:count])]
@@ -176,7 +175,8 @@ class Remarks:
         """Thousands, and old units whose size differs from place to place."""
         for found in self._concerned(text) if _UNKNOWN_UNIT.search(text) else ():
             if not found.column.chosen:
-                yield _Doubt(f"{found.column} has no unit", f"Give it one with {found.column.use_as(found.argument)}")
+                cure = f"Give it one with {found.column.use_as(found.argument, 'UNIT')}"
+                yield _Doubt(f"{found.column} has no unit", cure)
 
     def _against_units(
         self, text: str, about: Sequence[Match], context: str = "", is_prose: bool = True
@@ -203,7 +203,8 @@ class Remarks:
             if re.search(anywhere, text) or (is_about_units and re.search(among_units, text)):
                 for each in self._bare:
                     if each.kind and all(each.is_against(each.kind.labels[at], self._unit_set) for at in sets):
-                        cure = f'Give it one with {each.column.use_as(each.argument)}, or give --set "einheiten={name}"'
+                        own = each.column.use_as(each.argument, each.kind.labels[sets[0]] if len(sets) == 1 else "UNIT")
+                        cure = f'Give it one, as with {own}, or give --set "einheiten={name}"'
                         yield _Doubt(f"{each.column} has no unit", cure, is_sure)
                         break
 

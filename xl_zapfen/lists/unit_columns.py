@@ -49,7 +49,7 @@ def _unclear(column: Column, found: Match, owners: Sequence[Match]) -> ZapfenErr
     names = " and ".join(dict.fromkeys(each.argument.name for each in (*owners, found)))
     return ZapfenError(
         f"{column} holds units, and it is not clear whether they are those of {found.column}. Say so with "
-        f"{column.read_as('unit of ' + names)}, or give its own with {found.column.use_as(found.argument)}"
+        f"{column.read_as('unit of ' + names)}, or give its own with {found.column.use_as(found.argument, 'UNIT')}"
     )
 
 

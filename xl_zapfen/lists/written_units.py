@@ -2,6 +2,7 @@
 
 import math
 import re
+from contextlib import suppress
 from functools import lru_cache
 
 from ..catalog.arguments import Number
@@ -44,15 +45,13 @@ def is_unit(text: str) -> bool:
 @lru_cache(maxsize=256)
 def named_multiple(text: str) -> str:
     """The unit that a header means by 1000 N or 10^-3 Pa·s; "" if it is none of those that have a name."""
-    try:
+    with suppress(Refusal):
         factor, unit = split_number(text.lstrip("x×*· "))
         for kind in (each for each in KINDS if unit and each.knows(unit)):
             size = factor * kind.unit(unit).factor
             for name in filter(kind.knows, _MULTIPLES):
                 if math.isclose(size, kind.unit(name).factor):
                     return name
-    except Refusal:
-        pass
     return ""
 
 
@@ -69,3 +68,10 @@ def same_unit(kind: Kind, one: str, other: str) -> bool:
     # Shares and scales have no factor, and differ only in what they hold besides.
     first, second = kind.unit(one), kind.unit(other)
     return first == second and getattr(first, "__dict__", {}) == getattr(second, "__dict__", {})
+
+
+def is_same_in_every_set(kind: Kind, unit: str) -> bool:
+    """Whether a bare number is in this unit anyway."""
+    with suppress(Refusal):
+        return all(same_unit(kind, unit, label) for label in kind.labels)
+    return False
