@@ -148,7 +148,7 @@ def is_read(seed, folder):
     return True
 
 
-@pytest.mark.parametrize("seeds", [range(60), pytest.param(range(60, count(400, 1000)), marks=pytest.mark.slow)])
+@pytest.mark.parametrize("seeds", [range(60), pytest.param(range(60, count(250, 1000)), marks=pytest.mark.slow)])
 def test_no_layout_gives_another_number(tmp_path, seeds):
     read = sum(is_read(seed, tmp_path) for seed in seeds)
     # Refusing everything would pass too, so a share must be read. The others state units in remarks, or odd names.

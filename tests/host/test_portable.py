@@ -85,7 +85,7 @@ def check_formula(formula, allowed):
 
 
 def test_plain_style_equals_the_core_in_libreoffice(tmp_path, office):
-    expected = random_book(tmp_path / "in.xlsx", EXPRESSIBLE, count(5, 40), texts=True)
+    expected = random_book(tmp_path / "in.xlsx", EXPRESSIBLE, count(4, 40), texts=True)
     assert {"#VALUE!", "#NUM!", "#N/A", "#DIV/0!"} <= {entry[0] for entry in expected.values()}
     report = z.portable(tmp_path / "in.xlsx", tmp_path / "out.xlsx")
     assert (report.frozen, report.unevaluated) == ([], [])

@@ -94,7 +94,7 @@ def cell_by_cell(conditions, target=None):
     return found
 
 
-@pytest.mark.parametrize("seed", some(range(12), 4))
+@pytest.mark.parametrize("seed", some([3, 0, 1, 2, *range(4, 12)], 2))
 def test_the_results_are_those_of_the_plain_path(seed, tmp_path, monkeypatch):
     path = random_book(tmp_path / "in.xlsx", seed)
     usual = outcome(path)

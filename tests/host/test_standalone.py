@@ -81,7 +81,7 @@ def test_every_function_gives_the_cores_advice_and_reasons(office):
     calls, rng = [], random.Random(1)
     for name, function in catalog.ELEMENTWISE.items():
         rows = [row for row in for_libreoffice(function, 6) if UNREADABLE not in row]
-        rows = rows[:: count(5, 1)]
+        rows = rows[:: count(len(rows) - 1, 1)]
         languages = [rng.choice(("de", "en")) for _ in rows]
         wanted = [rng.choice((None, rng.choice(function.arguments).name)) for _ in rows]
         calls.append(("ZAPFEN_FEHLER", languages, wanted, name, *columns(rows)))

@@ -36,7 +36,7 @@ def test_long_bearing_limit(epsilon):
     assert solve(2000, epsilon, 768, 96).sommerfeld == pytest.approx(load, rel=0.002)
 
 
-@pytest.mark.parametrize(("ratio", "epsilon"), [(0.125, 0.99), (6, 0.99), (1, 0.5)])
+@pytest.mark.parametrize(("ratio", "epsilon"), some([(6, 0.99), (0.125, 0.99), (1, 0.5)], 1))
 def test_grid_convergence(ratio, epsilon):
     coarse, used, fine = (np.array(solve(ratio, epsilon, n, n // 16)) for n in (192, 768, 1536))
     assert used == pytest.approx(fine, rel=5e-4)

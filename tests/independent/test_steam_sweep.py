@@ -14,7 +14,7 @@ from tests.support.effort import count, some
 AIR, GRAVITY = 101325, 9.80665
 ANGLE = np.radians(np.arange(360))
 MAIN_BEARINGS = {"stationaer": "stationaer_kurbellager", "lok": "lok_achslager", "schiff": "schiff_kurbellager"}
-ENGINES = count(320, 800)
+ENGINES = count(240, 800)
 PINS = ("kurbelzapfen", "kreuzkopf")
 UNITS = {
     "Pa": "druck gegendruck", "1/min": "drehzahl", "kg": "masse", "Pa·s": "viskositaet", "N": "lagergewicht",

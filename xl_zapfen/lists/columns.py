@@ -82,8 +82,8 @@ class Column:
         """Whether a person would find a quantity in it, however untidy. Dates and whole numbers as labels are none."""
         cells = [ROUGHLY.sub("", text).lstrip(" ~≈<>≤≥=") for text in self.samples if not DATE.fullmatch(text)]
         figures = [text for text in cells if text and is_number(text)]
-        is_label = len(self.meaning.split()) < 3 and _LABEL.search(self.meaning)
-        is_label = is_label or self.is_numbering or (self.index == 0 and _THING.fullmatch(self.meaning))
+        says_so = len(self.meaning.split()) < 3 and _LABEL.search(self.meaning)
+        is_label = says_so or self.is_numbering or (self.index == 0 and _THING.fullmatch(self.meaning))
         return any(re.search(r"[.,/]\d|\de-\d", text) for text in figures) if is_label else bool(figures)
 
     @property
