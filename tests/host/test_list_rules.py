@@ -350,3 +350,28 @@ def test_a_suggestion_for_a_column_with_no_unit_can_be_pasted(text_list):
     path = text_list("Last;OD;ID|900;100;40")
     option = offered(stop(path, SPUR))[0]
     assert results(z.batch(path, SPUR, columns=option).text, SPUR) == near([900 / (math.pi * 21)])
+
+
+@pytest.mark.parametrize("header", ["reactionKN", "Tonnenlast", "Tonnage", "Q"])
+def test_a_renamed_column_with_no_unit_gets_a_warning_until_it_has_one(text_list, header):
+    path = text_list(f"{header};d [mm];l [mm]|30;50;60")
+    (warning,) = z.batch(path, P, columns={header: "last"}).warnings
+    assert "is read as last in kp" in warning and z.batch(path, P, columns=offered(warning)[0]).warnings == []
+
+
+@pytest.mark.parametrize(
+    ("header", "name", "cause"),
+    [("Stone weight cwt", "last", "UNIT"), ("omega", "drehzahl", "[rad/s]"), ("Pin radius (mm)", "d", "a radius")],
+)
+def test_a_renamed_column_is_not_read_against_its_header(text_list, header, name, cause):
+    path = text_list("Last;n;d;l|900;90;50;60".replace({"last": "Last", "drehzahl": "n"}.get(name, name), header))
+    assert cause in stop(path, "ZAPFEN_PV", columns={header: name})
+
+
+@pytest.mark.parametrize(
+    ("remark", "name"),
+    [("load now 18 kN", "last"), ("worn to 46 mm at the shoulder", " d "), ("oven 150C", "umgebung")],
+)
+def test_a_quantity_amid_a_remark_gets_a_warning(text_list, remark, name):
+    path = text_list(f"Load N;rpm;d mm;Length mm;Material;Notes|200;30;50;25;POM;{remark}")
+    assert any('"Notes"' in warning and name in warning for warning in z.batch(path, check="buchse").warnings)

@@ -24,7 +24,9 @@ DATE = re.compile(
 #: What stands before a figure that is not exact.
 ROUGHLY = re.compile(r"(?i)\b(?:ca|circa|etwa|rund|bis(?: zu)?|von|über|up to|about|approx|over|max|min|of|is)\b\.?")
 #: Headers of whole numbers that measure nothing; and those that, in the first column, name each row's thing.
-_LABEL = re.compile(r"(?i)jahr|year|dat[eu]|built|nummer|number|preis|price|cost|[#€$£]|\b(?:n[ro°]|pos|item)\b")
+_LABEL = re.compile(
+    r"(?i)jahr|year|dat[eu]|built|nummer|number|preis|price|cost|qty|stück|nr\b|[#€$£]|\b(?:n[o°]|pos|item)\b"
+)
 _THING = re.compile("(?i)lager|bearing|buchse|bush|stelle|teil|part|name|mark|tag|ref|fall|case|mas?chine|engine")
 
 
@@ -40,6 +42,12 @@ def unit_after(text: str) -> str | None:
 def is_number(text: str) -> bool:
     """Whether the text starts with a number, and is not just a unit such as 1/min."""
     return (rest := unit_after(text)) is not None and not (rest and is_unit(text))
+
+
+def _units_in(text: str) -> list[str]:
+    """Those that follow a number anywhere in a remark, as in "load now 18 kN" or "oven 150C"."""
+    words = (word.rstrip(".") for word in re.findall(r"(?<![^\W\d])\d ?((?:[^\W\d]|[°\"″%‰])[^\s,;)]*)", text))
+    return [unit for word in words if is_unit(unit := "°" * (word in ("C", "F")) + word)]
 
 
 @dataclass(eq=False)
@@ -81,15 +89,17 @@ class Column:
     def has_figures(self) -> bool:
         """Whether a person would find a quantity in it, however untidy. Dates and whole numbers as labels are none."""
         cells = [ROUGHLY.sub("", text).lstrip(" ~≈<>≤≥=") for text in self.samples if not DATE.fullmatch(text)]
-        figures = [text for text in cells if text and is_number(text)]
+        figures = [text for text in cells if text and (is_number(text) or _units_in(text))]
         says_so = len(self.meaning.split()) < 3 and _LABEL.search(self.meaning)
         is_label = says_so or self.is_numbering or (self.index == 0 and _THING.fullmatch(self.meaning))
         return any(re.search(r"[.,/]\d|\de-\d", text) for text in figures) if is_label else bool(figures)
 
     @property
     def unit(self) -> str:
-        """Whatever known unit stands in its header or after its numbers."""
-        return name_and_unit(self.meaning)[1] or self.shared_unit or next(filter(is_unit, self.units_after_numbers), "")
+        """Whatever known unit stands in its header, or after a number in its cells if none of them is bare."""
+        is_bare = any(map(_BARE_NUMBER.fullmatch, self.samples))
+        in_cells = (unit for text in self.samples if not is_bare for unit in _units_in(text))
+        return name_and_unit(self.meaning)[1] or self.shared_unit or next(in_cells, "")
 
     @property
     def is_numbering(self) -> bool:

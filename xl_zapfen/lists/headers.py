@@ -16,7 +16,7 @@ BRACKETS = re.compile(r"(.*?)\s*(\[.*\]|\(.*\)|\{.*\})[\s:*]*")
 #: What stands before a last pair of brackets, and what stands in them.
 LAST_BRACKETS = re.compile(r"(.*\S)\s*[\[(]([^\[\]()]+)[\])]\s*")
 RADIAL = re.compile(
-    r"(?i)radial(?:e[rs]?)?|per side|je seite|einseitig|(?:on the|on|im|am) radius|(?<=\()rad(?:ius|\.)(?=\))"
+    r"(?i)radial(?:e[rs]?)?|(?:per|each) side|je seite|einseitig|(?:on the|on|im|am) radius|(?<=\()rad(?:ius|\.)(?=\))"
 )
 DIAMETRAL = re.compile(
     r"(?i)diametr(?:al(?:e[rs]?)?|ical|ic)"
@@ -80,6 +80,8 @@ def stated_unit(header: str) -> str | None:
 
 def unit_within(argument: Wanted, header: str) -> str:
     """A unit of the argument's that stands among a header's words, as in "kN at full load" or "Englergrade"."""
+    if _ANGULAR.search(header) and takes_unit(argument, "rad/s"):
+        return "rad/s"
     words = re.findall(r"[^\s()\[\]{},;:_@]+", header)
     stems = (word[:end] for word in words for end in (None, -1, -2) if len(word[:end]) > (5 if end else 1))
     texts = (name_and_unit(header)[1], *map(" ".join, pairwise(words)), *(x for x in stems if x.lower() != "in"))

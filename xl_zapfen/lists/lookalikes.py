@@ -155,7 +155,7 @@ def _rivalry(found: Match, column: Column) -> Like:
         is_doubted = found.rank == Rank.LETTER and bool(
             _could_be(argument, column) or takes_unit(argument, column.unit)
         )
-    if is_doubted and has_words and not found.unit:
+    if is_doubted and has_words and column.has_numbers and not found.unit:
         raise ZapfenError(
             f"{found.column} is only a letter, and {column} looks like {argument.name} too. "
             f"Say which it is with {found.column.read_as(argument.name)} or {column.use_as(argument)}"
@@ -190,7 +190,9 @@ def _is_unknown(column: Column, used: Sequence[Wanted], left: Sequence[Wanted]) 
     return not kind or any(getattr(each, "kind", None) is kind for each in (*used, *left))
 
 
-def check_unknown(spare: Sequence[Column], matches: Sequence[Match], defaulted: Sequence[Wanted], notes: Notes) -> None:
+def check_unknown(
+    spare: Sequence[Column], matches: Sequence[Match], defaulted: Sequence[Wanted], notes: Notes
+) -> list[Column]:
     """Figures under a header that we do not know may be any quantity. They share one warning."""
     used = {each.argument: f'{each.argument.name} ("{each.column.header}" is used)' for each in matches if each.kind}
     left = [each for each in defaulted if isinstance(each, Number)]
@@ -200,3 +202,4 @@ def check_unknown(spare: Sequence[Column], matches: Sequence[Match], defaulted: 
             f"it is not clear what {', '.join(map(str, unknown))} {'hold' if unknown[1:] else 'holds'}; that could be "
         )
         notes.warn(f"{line}{', '.join(names)}. If it is not, {' '.join(x.read_as('') for x in unknown)} says so")
+    return unknown

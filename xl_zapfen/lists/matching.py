@@ -6,13 +6,13 @@ from collections.abc import Iterator, Sequence
 
 from ..values import grammar
 from ..values.errors import NOT_A_NUMBER, Refusal, ZapfenError
-from ..values.units import STEAM_PRESSURE
+from ..values.units import LENGTH, STEAM_PRESSURE
 from .columns import Column, Match
 from .headers import BRACKETS, DIAMETRAL, RADIAL, lost_scale, readings, stated_unit, unit_within
 from .names import Rank, Vocabulary, Wanted, key, vocabularies
 from .written_units import bare_unit, is_clearance, is_same_in_every_set, takes_unit
 
-_OLD_UNIT = re.compile(r"(?i)(?:[\[(]|\bin )(?:to|ztr|zentner|pfund|pfd|cwt|fuß|linien)\b")
+_OLD_UNIT = re.compile(r"(?i)(?:[\[(]|\bin )(?:to|fuß|linien)\b|\b(?:ztr|zentner|pfund|pfd|cwts?)\b")
 _NOT_GAUGE = re.compile(r"(?i)(?P<absolute>\babs\b|absolut)|va[ck]u|unterdruck")
 
 
@@ -81,6 +81,8 @@ def _fault(found: Match) -> str | None:
     except Refusal as refusal:
         reason = f"{found.unit} is not a known unit" if refusal.reason == NOT_A_NUMBER else refusal.reason.en
         return f"{reason}. If it is {name}, say so with {column.read_as(name + ' [UNIT]')}; if not, give {aside}"
+    if found.kind is LENGTH and name.partition("_")[0] == "d" and re.search("(?i)radius|halbmesser", column.header):
+        return f"it seems to hold a radius, but {name} is a diameter; double its figures, and head it so"
     if column.chosen and not found.unit and found.kind.shown:
         # Renaming a column without a unit keeps the old one, so that must be one that can be read.
         written = bare_unit(enclosed[2]) if (enclosed := BRACKETS.fullmatch(column.header)) else ""

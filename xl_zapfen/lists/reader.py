@@ -123,7 +123,8 @@ class Reader:
             lookalikes.check_defaults(column, defaulted, self.notes)
         for column in spare:
             lookalikes.check_rivals(column, self._matches, self.notes)
-        lookalikes.check_unknown(spare, self._matches, defaulted, self.notes)
+        #: The unused columns that share a warning.
+        self.unknown = lookalikes.check_unknown(spare, self._matches, defaulted, self.notes)
         for number, row in cases.title_rows.items():
             remarks.check_row(number, row)
         for number, row in list(cases.header_rows.items())[:-1]:
@@ -152,6 +153,11 @@ class Reader:
             if lookalikes.by_words(other, column.name) == lookalikes.Like.ALL_WORDS:
                 options = f"{column.read_as(argument.name)} or {column.read_as(other.name)}"
                 raise ZapfenError(f"{column} could be {argument.name} or {other.name}; say which with {options}")
+        if column.chosen and found.kind and found.kind.shown and found.is_bare:
+            # A header that we do not know may give a unit in any way at all.
+            line = f"{column} is read as {_use(found, self._unit_set)}, since --column gives no unit"
+            example = column.use_as(argument, found.kind.labels[self._unit_set or 0])
+            self.notes.warn(f"{line}. Add the right one, as in {example}")
         if found.rank == Rank.OTHER_CASE:
             self.notes.warn(f"{column} is taken for {argument.name}, whose letter is {column.meaning.lower()}")
         # A load's record says in which direction it acts, so what stands in for it is beyond doubt.
