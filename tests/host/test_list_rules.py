@@ -98,6 +98,8 @@ def test_a_column_that_names_the_argument_as_well_is_asked_about(text_list, cont
         ("Tragzahl [kN]", "Last [kN]"),
         ("Axiallast", "Last [kN]"),
         ("Schale 2", "Zapfenlänge"),
+        ("Stückgewicht", "Last [kN]"),
+        ("Masse [kg]", "Last [kN]"),
         ("X2", "Last [kN]"),
     ],
 )

@@ -118,9 +118,8 @@ class Plan:
         self.reader = Reader(columns, self._defaulted, self.unit_set, settings)
         self.decimals = self.reader.decimals
         if self.check:
-            for column in (
-                each for each in spare if each.has_figures and not (each.chosen or each in self.reader.unknown)
-            ):
+            named = [each for each in spare if each not in self.reader.unknown]
+            for column in (each for each in named if each.has_figures and not each.chosen):
                 line = f"{column} is no input of {self.check.name}, so the verdict takes no account of it"
                 self.cases.notes.warn(line, column)
 

@@ -25,7 +25,7 @@ DATE = re.compile(
 ROUGHLY = re.compile(r"(?i)\b(?:ca|circa|etwa|rund|bis(?: zu)?|von|über|up to|about|approx|over|max|min|of|is)\b\.?")
 #: Headers of whole numbers that measure nothing; and those that, in the first column, name each row's thing.
 _LABEL = re.compile(
-    r"(?i)jahr|year|dat[eu]|built|nummer|number|preis|price|cost|qty|stück|nr\b|[#€$£]|\b(?:n[o°]|pos|item)\b"
+    r"(?i)(?:jahr|datum|nummer|nr|preis|\b(?:year|built|number|no|pos|item|price|cost|qty|stück))\b|[€$£]|n°"
 )
 _THING = re.compile("(?i)lager|bearing|buchse|bush|stelle|teil|part|name|mark|tag|ref|fall|case|mas?chine|engine")
 
@@ -90,11 +90,11 @@ class Column:
         """Whether a person would find a quantity in it, however untidy. Dates and whole numbers as labels are none."""
         cells = [ROUGHLY.sub("", text).lstrip(" ~≈<>≤≥=") for text in self.samples if not DATE.fullmatch(text)]
         figures = [text for text in cells if text and (is_number(text) or _units_in(text))]
-        says_so = len(self.meaning.split()) < 3 and _LABEL.search(self.meaning)
+        says_so = len(self.meaning.split()) < 3 and not self.unit and _LABEL.search(self.meaning)
         is_label = says_so or self.is_numbering or (self.index == 0 and _THING.fullmatch(self.meaning))
         return any(re.search(r"[.,/]\d|\de-\d", text) for text in figures) if is_label else bool(figures)
 
-    @property
+    @cached_property
     def unit(self) -> str:
         """Whatever known unit stands in its header, or after a number in its cells if none of them is bare."""
         is_bare = any(map(_BARE_NUMBER.fullmatch, self.samples))

@@ -164,7 +164,9 @@ def _rivalry(found: Match, column: Column) -> Like:
     is_same_kind = _AS_SIZE.get(found.kind, found.kind) in kinds
     is_akin = found.kind is not units.RATIO and (takes_unit(argument, column.unit) if column.unit else is_same_kind)
     like = max(_likeness(argument, column) if has_words else Like.NOTHING, Like(is_akin))
-    return like if is_same_kind or not kinds or like == Like.ALL_WORDS else Like.NOTHING
+    # A mass in kg may well be a load, but a clearance in mm is no size.
+    is_another = kinds and not is_same_kind and (not column.unit or units.CLEARANCE in kinds)
+    return Like.NOTHING if is_another and like < Like.ALL_WORDS else like
 
 
 def check_rivals(column: Column, matches: Sequence[Match], notes: Notes) -> None:
