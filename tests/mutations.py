@@ -53,6 +53,15 @@ def changes(path):
                 yield at, at + len(old), new
 
 
+def _fails(arguments, folder):
+    """Tests that do not end within five minutes count as failed."""
+    command, environment = [sys.executable, "-m", "pytest", "-x", *arguments], os.environ | {"PYTHONPATH": folder}
+    try:
+        return subprocess.run(command, cwd=folder, capture_output=True, env=environment, timeout=300).returncode != 0
+    except subprocess.TimeoutExpired:
+        return True
+
+
 def caught_by(path, start, end, new):
     """The first stage that fails on a changed copy of the project, or None."""
     with tempfile.TemporaryDirectory() as folder:
@@ -60,10 +69,7 @@ def caught_by(path, start, end, new):
         source = path.read_bytes()
         Path(folder, path.relative_to(ROOT)).write_bytes(source[:start] + new.encode() + source[end:])
         for stage, arguments in STAGES.items():
-            command = [sys.executable, "-m", "pytest", "-x", *arguments]
-            if subprocess.run(
-                command, cwd=folder, capture_output=True, env=os.environ | {"PYTHONPATH": folder}
-            ).returncode:
+            if _fails(arguments, folder):
                 return stage
     return None
 
