@@ -133,8 +133,11 @@ def main(arguments: list) -> int:
         return hand_over([str(PYTHON), "-P", "-m", "xl_zapfen", *arguments])
     extra, modules = TASKS[command]
     prepare(extra)
-    # The tests start many processes, and each would compile the package anew.
-    os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
+    if command == "test":
+        # The tests start many processes, and each would compile the package anew.
+        os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
+        # There is a worker for each core, so numpy's threads would only get in each other's way.
+        os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     codes = [subprocess.call([str(PYTHON), "-m", *module, *arguments[1:]], cwd=ROOT) for module in modules]
     return next((code for code in codes if code), 0)
 
