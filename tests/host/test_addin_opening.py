@@ -328,7 +328,7 @@ def test_the_standalone_add_in_takes_over_links_binds_calls_and_says_what_it_lac
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("name", some(["kugelzapfen", "starter_lambda", "selbsttest"], 2))
+@pytest.mark.parametrize("name", some(["kugelzapfen", "starter_lambda", "selbsttest", "stirnzapfen"], 2))
 def test_our_own_workbooks(name, monkeypatch, tmp_path):
     workbook, path = openpyxl.load_workbook(ROOT / "workbooks/en" / f"{name}.xlsx"), tmp_path / "copy.xlsx"
     workbook.worksheets[0]["Z1"] = CALL

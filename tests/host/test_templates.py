@@ -144,7 +144,8 @@ def test_the_names_of_a_released_sheet_are_still_inputs_or_results(name):
 
 @pytest.mark.parametrize("name", templates.SHEETS)
 @pytest.mark.parametrize(
-    ("language", "portable", "units"), [("de", False, "us"), ("de", True, "si"), ("en", True, "us")]
+    ("language", "portable", "units"),
+    some([("de", False, "us"), ("de", True, "si"), ("en", True, "us"), ("de", False, "si")], 3),
 )
 @pytest.mark.slow
 def test_a_sheet_in_another_unit_set_holds_the_same_example(name, language, portable, units, tmp_path):

@@ -77,7 +77,8 @@ class LongChoice(Choice):
         self._usual, self._unknown = tuple(usual), unknown
 
     def offered(self, language: str) -> list[str]:
-        return [*self._usual] if language == "de" else [self.words(language)[self.keys.index(x)] for x in self._usual]
+        words = self.words(language)
+        return [words[self.keys.index(key)] for key in self._usual]
 
     @property
     def unknown(self) -> T:

@@ -62,8 +62,7 @@ class Book:
         self.tabs: list[str] = []
         self.hidden: set[str] = set()
         self.sheets: dict[str, Sheet] = {}
-        # Counting the cells of each sheet takes time, and is needless where there are few tags of any kind.
-        cells, may_be_many = 0, sum(data.count(b"<") for data in package.parts.values()) > MAX_CELLS
+        cells = 0
         strings, links = self._strings(), {link.id: link for link in self._links}
         for entry in root.iterfind("{*}sheets/{*}sheet"):
             name = decode_text(entry.get("name", ""))
@@ -73,9 +72,8 @@ class Book:
             link = next((links.get(value) for key, value in entry.items() if key.endswith("}id")), None)
             if link and link.kind == "worksheet":
                 xml = package.text(link.target)
-                if may_be_many:
-                    # An empty row costs memory too.
-                    cells += max(sum(xml.count(f"<{root_prefix(xml)}{x}{end}") for end in " >/") for x in ("c", "row"))
+                # An empty row costs memory too.
+                cells += max(sum(xml.count(f"<{root_prefix(xml)}{tag}{end}") for end in " >/") for tag in ("c", "row"))
                 if cells > MAX_CELLS:
                     raise ZapfenError(f"{title} has more than the limit of {MAX_CELLS:,} cells")
                 self.sheets[name] = Sheet(name, link.target, xml, strings, self.epoch, progress)
